@@ -31,8 +31,7 @@ export function packageBuild(entry = ['src/index.ts'], engine?: RegExp): UserCon
     plugins: [pureSubclasses],
     logLevel: 'warn',
     checks: { bundlerTimings: false },
-    // An inlined constant leaves a bare import behind, which esbuild warns users about.
-    inputOptions: { optimization: { inlineConst: false } },
+    inputOptions: { optimization: { inlineConst: true } },
     outputOptions: {
       // Editors read the doc comments from the types.
       comments: { jsdoc: false },

@@ -28,6 +28,13 @@ describe.each(PACKAGES)('the tarball of $name', ({ name, folder }) => {
     expect(await tar('-xzOf', 'package/README.md')).toContain(name);
   });
 
+  // An inlined constant can leave one behind, and esbuild warns users about each.
+  test('has no import that names nothing', async () => {
+    const code = await tar('-xzOf', '--wildcards', '*.js');
+    expect(code).toMatch(/^export /m);
+    expect(code.match(/^import ["'].*/gm)).toBeNull();
+  });
+
   test('passes publint, and has the right types under every resolution', async () => {
     const tool = (name: string, ...args: string[]) =>
       run(ROOT, [`node_modules/.bin/${name}`, tarballOf(folder), ...args], process.env);

@@ -24,7 +24,7 @@ export function fieldRefusal(
   max: number,
 ): Refusal | undefined {
   const isInRange = typeof value === 'number' && value >= min && value <= max;
-  return isInRange && Number.isInteger(value) ? undefined : badField(source, name, value, min, max);
+  return isInRange && value % 1 === 0 ? undefined : badField(source, name, value, min, max);
 }
 
 // A function whose closure holds its arguments pays for that on every call, so this is one apart.

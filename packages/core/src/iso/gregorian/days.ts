@@ -12,7 +12,7 @@ export interface CalendarDate {
 }
 
 export function isLeap(year: number): boolean {
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return year % (year % 100 === 0 ? 400 : 4) === 0;
 }
 
 export function monthLength(year: number, month: number): number {

@@ -51,11 +51,11 @@ function tryDate(source: string, match: RegExpExecArray): DateRecord | Refusal {
 function tryTimeOn(date: DateRecord, timeText: string): DateRecord | Refusal {
   const match = TIME.exec(timeText);
   if (!match) return unreadable(date.source);
-  const [, hours = 0, , minutes = 0, seconds = 0] = numbersOf(match);
-  const [fraction = '', zulu, offset = zulu && '+00'] = match.slice(5);
+  const [, hours = 0, , minutes = 0, seconds = 0, fraction = '', zulu, offset = zulu && '+00'] =
+    match;
   const offsetSeconds = offset ? (tryOffset(offset) ?? unreadable(date.source)) : undefined;
   if (isRefusal(offsetSeconds)) return offsetSeconds;
-  return tryWithClock(date, hours, minutes, seconds, fraction, offsetSeconds);
+  return tryWithClock(date, +hours, +minutes, +seconds, fraction, offsetSeconds);
 }
 
 /** The groups of a match as numbers, with `undefined` for those that took no part. */

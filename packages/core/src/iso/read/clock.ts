@@ -18,10 +18,11 @@ export function tryWithClock(
   const { year, month, day } = endsDate
     ? dateOfEpochDay(wallSecondsOf(date) / SECONDS_PER_DAY + 1)
     : date;
-  const { source } = date;
-  const secondOfDay = endsDate ? 0 : tryTime(source, hours, minutes, isLeapSecond ? 59 : seconds);
+  const secondOfDay = endsDate
+    ? 0
+    : tryTime(date.source, hours, minutes, isLeapSecond ? 59 : seconds);
   if (isRefusal(secondOfDay)) return secondOfDay;
   // Digits past the ninth are cut.
-  const nanoseconds = +fractionDigits.padEnd(9, '0').slice(0, 9);
-  return createRecord(source, year, month, day, secondOfDay, nanoseconds, offsetSeconds);
+  const nanoseconds = +`${fractionDigits}000000000`.slice(0, 9);
+  return createRecord(date.source, year, month, day, secondOfDay, nanoseconds, offsetSeconds);
 }

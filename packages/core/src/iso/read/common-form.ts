@@ -1,6 +1,7 @@
 import { isRefusal, type Refusal } from '../errors/refusal.ts';
 import { dateRefusal } from '../record/check.ts';
 import { createRecord, type DateRecord } from '../record/record.ts';
+import type { LocalDateString } from '../record/strings.ts';
 import { digitAt, leadingYear, twoDigitsAt } from './digits.ts';
 
 /**
@@ -63,6 +64,12 @@ export function tryCommonForm(
 export function readCommonForm(text: string, length?: number): DateRecord | undefined {
   const record = tryCommonForm(text, text, length);
   return isRefusal(record) ? undefined : record;
+}
+
+/** Text in the common form starts with its date as it is printed, so that needs no printing. */
+export function tryLeadingDate(text: string): LocalDateString | Refusal | undefined {
+  const record = tryCommonForm(text);
+  return isRefusal(record) ? record : record && (text.slice(0, 10) as LocalDateString);
 }
 
 /** The fast path beside `tryAnyForm` for a time alone: `HH:MM` or `HH:MM:SS`. */

@@ -39,7 +39,7 @@ export function readFields(source: Record<string, unknown>): DateRecord {
     day as number | undefined,
     secondOfDay,
     (milliseconds as number) * 1e6,
-    isGiven(source.offset) ? (offset as number) * 60 : undefined,
+    source.offset !== undefined ? (offset as number) * 60 : undefined,
   );
 }
 

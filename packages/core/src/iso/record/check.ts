@@ -10,11 +10,10 @@ export function dateRefusal(
   month: unknown,
   day: unknown,
 ): Refusal | undefined {
-  const hasYear = year !== undefined;
   const refusal =
-    fieldRefusal(source, 'year', hasYear ? year : 0, 0, 9999) ??
+    fieldRefusal(source, 'year', year === undefined ? 0 : year, 0, 9999) ??
     fieldRefusal(source, 'month', month, 1, 12);
-  if (refusal || (hasYear && day === undefined)) return refusal;
+  if (refusal || (year !== undefined && day === undefined)) return refusal;
   const length = monthLength((year ?? LEAP_YEAR) as number, month as number);
   return typeof day === 'number' && day > length && day < 100
     ? shortMonth(source, year, month, length)

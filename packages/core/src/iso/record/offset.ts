@@ -25,5 +25,6 @@ export function printOffset(offsetSeconds: number): string {
 
 /** To the nearest minute, halves away from zero, as Temporal prints offsets. */
 export function roundOffset(offsetSeconds: number): number {
-  return Math.sign(offsetSeconds) * Math.round(Math.abs(offsetSeconds) / 60) * 60;
+  const halfFurther = offsetSeconds + (offsetSeconds < 0 ? -30 : 30);
+  return halfFurther - (halfFurther % 60);
 }

@@ -44,8 +44,9 @@ export function readOptions(options: unknown): ConversionOptions {
     // The usual option is let through first, which is quicker than searching the list.
     if (name === 'timeZone') continue;
     checkChoice('option', name, ['timeZone', 'disambiguation', 'offset']);
-    const choices = name === 'offset' ? OFFSETS : DISAMBIGUATIONS;
-    if (options[name] !== undefined) checkChoice(name, options[name], choices);
+    if (options[name] !== undefined) {
+      checkChoice(name, options[name], name === 'offset' ? OFFSETS : DISAMBIGUATIONS);
+    }
   }
   return options;
 }

@@ -55,9 +55,9 @@ export function createRecord(
   return { source, year, month, day, secondOfDay, nanoseconds, offsetSeconds, zone };
 }
 
-export function wholeDateRefusal({ source, year, month, day }: DateRecord): Refusal | undefined {
-  if (day === undefined) return missing(source, month ? 'day' : 'date');
-  return year === undefined ? missing(source, 'year') : undefined;
+export function wholeDateRefusal(record: DateRecord): Refusal | undefined {
+  if (record.day === undefined) return missing(record.source, record.month ? 'day' : 'date');
+  return record.year === undefined ? missing(record.source, 'year') : undefined;
 }
 
 export function requireDate(record: DateRecord): asserts record is DatedRecord {
@@ -65,7 +65,8 @@ export function requireDate(record: DateRecord): asserts record is DatedRecord {
 }
 
 /** Checks the year of a result. Steps on the way to it may lie just outside the range. */
-export function isInRange({ year = 0 }: DateRecord): boolean {
+export function isInRange(record: DateRecord): boolean {
+  const year = record.year ?? 0;
   return year >= 0 && year <= 9999;
 }
 
@@ -112,14 +113,13 @@ export function atOffset(
   const epochDay = Math.floor(wallSeconds / SECONDS_PER_DAY) | 0;
   const secondOfDay = (wallSeconds - epochDay * SECONDS_PER_DAY) | 0;
   const { year, month, day } = dateOfEpochDay(epochDay);
-  const { source, nanoseconds } = record;
   return createRecord(
-    source,
+    record.source,
     year,
     month,
     day,
     secondOfDay,
-    nanoseconds,
+    record.nanoseconds,
     offsetSeconds,
     zone,
   ) as ExactRecord;

@@ -35,7 +35,7 @@ export function moveTo(record: DateRecord, zone: Zone): ExactRecord {
 export function tryPlaceIn(
   record: DateRecord,
   zone: Zone,
-  { disambiguation, offset }: ConversionOptions,
+  options: ConversionOptions,
 ): ExactRecord | Refusal {
   const wall = wallSecondsOf(record);
   const offsetAt = tryOffsetsOf(zone);
@@ -47,11 +47,11 @@ export function tryPlaceIn(
     before === after ? [before] : [before, after].filter((one) => offsetAt(wall - one) === one);
 
   const given = record.offsetSeconds;
-  if (given !== undefined && offset !== 'ignore') {
-    if (offset === 'use') return moveTo(record, zone);
+  if (given !== undefined && options.offset !== 'ignore') {
+    if (options.offset === 'use') return moveTo(record, zone);
     const match = fitting.find((one) => one === given || roundOffset(one) === given);
     if (match !== undefined) return atOffset(record, wall - match, match, zone);
-    if (offset !== 'prefer') {
+    if (options.offset !== 'prefer') {
       return new Refusal(
         'offset-mismatch',
         () =>
@@ -73,7 +73,7 @@ export function tryPlaceIn(
   }
 
   const isSkipped = first === undefined;
-  if (disambiguation === 'reject') {
+  if (options.disambiguation === 'reject') {
     return new Refusal(
       isSkipped ? 'skipped-time' : 'ambiguous',
       () =>
@@ -82,7 +82,7 @@ export function tryPlaceIn(
         }; disambiguation may be "earlier" or "later"`,
     );
   }
-  const takesAfter = disambiguation === (isSkipped ? 'earlier' : 'later');
+  const takesAfter = options.disambiguation === (isSkipped ? 'earlier' : 'later');
   return inZone(record, wall - (takesAfter ? after : before), zone);
 }
 

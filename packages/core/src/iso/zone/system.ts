@@ -6,7 +6,7 @@ import { SECONDS_PER_DAY } from '../gregorian/days.ts';
 
 /** The offset that `Date` reads a wall clock with: the earlier one, where it is skipped or repeated. */
 function systemOffsetNear(wallSeconds: number): number {
-  return (wallSeconds - new Date(1970, 0, 1, 0, 0, wallSeconds).getTime() / 1000) | 0;
+  return (wallSeconds - +new Date(1970, 0, 1, 0, 0, wallSeconds) / 1000) | 0;
 }
 
 export function systemOffsetAt(epochSeconds: number): number {
