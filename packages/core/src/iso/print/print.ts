@@ -2,6 +2,7 @@
 // one step, where joining padded pieces would make several.
 
 import { checkField, failMissing } from '../errors/checks.ts';
+import { COLON, DASH, DOT, PLUS, T, Z, ZERO } from '../record/characters.ts';
 import { printOffset, roundOffset } from '../record/offset.ts';
 import {
   atOffset,
@@ -21,14 +22,6 @@ import type {
   OffsetDateTimeString,
   YearMonthString,
 } from '../record/strings.ts';
-
-const ZERO = 48;
-const PLUS = 43;
-const DASH = 45;
-const DOT = 46;
-const COLON = 58;
-const T = 84;
-const Z = 90;
 
 /** The character code of the digit of `value` in the given decimal place. */
 const digit = (value: number, place: number) => ZERO + (((value / place) | 0) % 10);

@@ -1,4 +1,5 @@
 import { isRefusal, type Refusal } from '../errors/refusal.ts';
+import { COLON, DASH, DOT, PLUS, T, Z } from '../record/characters.ts';
 import { dateRefusal } from '../record/check.ts';
 import { createRecord, type DateRecord } from '../record/record.ts';
 import type { LocalDateString } from '../record/strings.ts';
@@ -6,15 +7,15 @@ import { digitAt, leadingYear, twoDigitsAt } from './digits.ts';
 
 /**
  * The fast path beside `tryAnyForm`: a date, perhaps with `THH:MM:SS`, a fraction and an offset,
- * read by character code. It refuses a day that does not exist. All other text, bad text too, gives
- * `undefined`.
+ * read by character code from the first `length` characters. It refuses a day that does not exist.
+ * All other text, bad text too, gives `undefined`.
  */
 export function tryCommonForm(
   text: string,
-  source = text,
   length = text.length,
 ): DateRecord | Refusal | undefined {
-  if ((length !== 10 && length < 19) || text[4] !== '-' || text[7] !== '-') return undefined;
+  if (length !== 10 && length < 19) return undefined;
+  if (text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return undefined;
   const year = leadingYear(text);
   const month = twoDigitsAt(text, 5);
   const day = twoDigitsAt(text, 8);
@@ -22,51 +23,47 @@ export function tryCommonForm(
   // Every month has the days up to the 28th.
   const refusal =
     month < 1 || month > 12 || day < 1 || day > 28
-      ? dateRefusal(source, year, month, day)
+      ? dateRefusal(text, year, month, day)
       : undefined;
-  if (length === 10) return refusal ?? createRecord(source, year, month, day);
+  if (length === 10) return refusal ?? createRecord(text, year, month, day);
 
-  const minuteOfDay = minutesAt(text, 11);
+  const clock = clockAt(text, 11);
   const seconds = twoDigitsAt(text, 17);
-  if (text[10] !== 'T' || text[16] !== ':' || minuteOfDay < 0 || seconds > 59) {
-    return undefined;
-  }
+  if (text.charCodeAt(10) !== T || text.charCodeAt(16) !== COLON) return undefined;
+  if (clock < 0 || seconds > 59) return undefined;
 
-  let end = length;
-  let offsetSeconds: number | undefined;
-  const sign = text[length - 6];
-  if (text[length - 1] === 'Z') {
-    end -= 1;
-    offsetSeconds = 0;
-  } else if (sign === '+' || sign === '-') {
-    end -= 6;
-    const size = minutesAt(text, end + 1) * 60;
-    if (size < 0) return undefined;
-    offsetSeconds = sign === '+' ? size : 0 - size;
-  }
-
+  let index = 19;
   let nanoseconds = 0;
-  if (end !== 19) {
-    if (end < 21 || end > 29 || text[19] !== '.') return undefined;
-    for (let index = 20; index < 29; index++) {
-      const digit = index < end ? digitAt(text, index) : 0;
-      if (digit > 9) return undefined;
-      nanoseconds = nanoseconds * 10 + digit;
+  if (length > 20 && text.charCodeAt(index) === DOT) {
+    for (let place = 1e8; ++index < length && place > 0; place = (place / 10) | 0) {
+      const digit = digitAt(text, index);
+      if (digit > 9) break;
+      nanoseconds += digit * place;
     }
+    if (index === 20) return undefined;
+  }
+
+  let offsetSeconds: number | undefined;
+  if (index < length) {
+    const mark = text.charCodeAt(index);
+    const isUtc = mark === Z && index + 1 === length;
+    const hasSign = (mark === PLUS || mark === DASH) && index + 6 === length;
+    const size = hasSign ? clockAt(text, index + 1) : isUtc ? 0 : -1;
+    if (size < 0) return undefined;
+    offsetSeconds = mark === DASH ? 0 - size : size;
   }
   return (
-    refusal ??
-    createRecord(source, year, month, day, minuteOfDay * 60 + seconds, nanoseconds, offsetSeconds)
+    refusal ?? createRecord(text, year, month, day, clock + seconds, nanoseconds, offsetSeconds)
   );
 }
 
 /** The same, for a fast path of a caller's that leaves every refusal to its general one. */
 export function readCommonForm(text: string, length?: number): DateRecord | undefined {
-  const record = tryCommonForm(text, text, length);
+  const record = tryCommonForm(text, length);
   return isRefusal(record) ? undefined : record;
 }
 
-/** Text in the common form starts with its date as it is printed, so that needs no printing. */
+/** Text in the common form starts with its date as the printer would write it. */
 export function tryLeadingDate(text: string): LocalDateString | Refusal | undefined {
   const record = tryCommonForm(text);
   return isRefusal(record) ? record : record && (text.slice(0, 10) as LocalDateString);
@@ -74,18 +71,19 @@ export function tryLeadingDate(text: string): LocalDateString | Refusal | undefi
 
 /** The fast path beside `tryAnyForm` for a time alone: `HH:MM` or `HH:MM:SS`. */
 export function readCommonTime(text: string): DateRecord | undefined {
-  const hasSeconds = text.length === 8 && text[5] === ':';
+  const hasSeconds = text.length === 8 && text.charCodeAt(5) === COLON;
   if (!hasSeconds && text.length !== 5) return undefined;
-  const minuteOfDay = minutesAt(text, 0);
+  const clock = clockAt(text, 0);
   const seconds = hasSeconds ? twoDigitsAt(text, 6) : 0;
-  return minuteOfDay < 0 || seconds > 59
+  return clock < 0 || seconds > 59
     ? undefined
-    : createRecord(text, undefined, undefined, undefined, minuteOfDay * 60 + seconds);
+    : createRecord(text, undefined, undefined, undefined, clock + seconds);
 }
 
-/** Reads `HH:MM` as minutes, or gives -1. */
-function minutesAt(text: string, index: number): number {
+/** Reads `HH:MM` as seconds, or gives -1. */
+function clockAt(text: string, index: number): number {
   const hours = twoDigitsAt(text, index);
   const minutes = twoDigitsAt(text, index + 3);
-  return text[index + 2] === ':' && hours < 24 && minutes < 60 ? hours * 60 + minutes : -1;
+  const isClock = text.charCodeAt(index + 2) === COLON && hours < 24 && minutes < 60;
+  return isClock ? hours * 3600 + minutes * 60 : -1;
 }

@@ -29,7 +29,7 @@ export function isDateText(text: string): boolean {
 
 function tryAnnotated(text: string, options: ConversionOptions): DateRecord | Refusal {
   const [, body = '', zone] = ANNOTATED.exec(text.trim()) ?? [];
-  const record = tryCommonForm(body, text) ?? tryAnyForm(body, text);
+  const record = tryCommonForm(text, body.length) ?? tryAnyForm(body, text);
   if (!zone || isRefusal(record)) return record;
   const refusal = wholeDateRefusal(record);
   // `Z` gives an instant and leaves the wall clock to the zone.

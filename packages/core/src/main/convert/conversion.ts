@@ -1,5 +1,5 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
-import { isRefusal, throwing } from '../../iso/errors/refusal.ts';
+import { isRefusal, type Refusal, throwing } from '../../iso/errors/refusal.ts';
 import type { FieldName } from '../../iso/read/fields.ts';
 import { tryInput } from '../../iso/read/input.ts';
 import { type ConversionOptions, NO_OPTIONS, readOptions } from '../../iso/record/options.ts';
@@ -22,24 +22,24 @@ export interface Conversion<Output, Input = DateLike, Numbers extends unknown[] 
  *
  * @param positions The fields that positional numbers fill, if it takes them.
  * @param defaultZone Where to show an instant that has no wall clock, if not in the system's zone.
+ * @param fastPath Answers for some text that comes with no options, and gives nothing for the rest.
  */
 export function conversion<Output>(
   print: (record: DateRecord, options: ConversionOptions) => Output,
   positions: readonly FieldName[] = [],
   defaultZone?: Zone,
+  fastPath?: (text: string) => Output | Refusal | undefined,
 ): (...args: unknown[]) => Output {
   return throwing((...args) => {
-    let input = args[0];
-    let options = NO_OPTIONS;
-    if (args.length > 1) {
-      // `map` passes an index too, but then the list.
-      const isPositional =
-        typeof input === 'number' &&
-        (typeof args[1] === 'number' || args.length > 2) &&
-        !Array.isArray(args[2]);
-      if (isPositional) input = nameNumbers(args, positions);
-      else options = readOptions(args[1]);
-    }
+    // `map` passes an index too, but then the list.
+    const isPositional =
+      typeof args[0] === 'number' &&
+      (typeof args[1] === 'number' || args.length > 2) &&
+      !Array.isArray(args[2]);
+    const input = isPositional ? nameNumbers(args, positions) : args[0];
+    const options = isPositional ? NO_OPTIONS : readOptions(args[1]);
+    const answer = typeof input === 'string' && options === NO_OPTIONS && fastPath?.(input);
+    if (answer) return answer;
     const record = tryInput(input, options, defaultZone);
     return isRefusal(record) ? record : print(record, options);
   });

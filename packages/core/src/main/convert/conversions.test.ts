@@ -128,3 +128,19 @@ it("passes over the context that zod's transform gives", () => {
     '2022-06-07',
   );
 });
+
+it('gives the same date for text with no options as by the general path', async () => {
+  await fc.assert(
+    fc.property(nearlyValid, (text) => {
+      const general = core.tryConvert(core.toLocalDateString, text, { offset: 'reject' });
+      expect(core.tryConvert(core.toLocalDateString, text)).toEqual(general);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+it('does not take the first ten characters when the day is another', () => {
+  expect(core.toLocalDateString('2021-01-22T24:00:00Z')).toBe('2021-01-23');
+  expect(core.toLocalDateString('2021-01-22T23:00:00Z[Asia/Tokyo]')).toBe('2021-01-23');
+  expect(core.toLocalDateString('2021-01-22T23:00:00Z', { timeZone: '+09:00' })).toBe('2021-01-23');
+});

@@ -8,6 +8,7 @@ import {
   printYearMonth,
 } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
+import { tryLeadingDate } from '../../iso/read/common-form.ts';
 import { FIELD_NAMES } from '../../iso/read/fields.ts';
 import type {
   InstantString,
@@ -41,7 +42,7 @@ export const toLocalDateString: Conversion<
   LocalDateString,
   DateLike,
   [year: number, month: number, day?: number]
-> = /* @__PURE__ */ conversion(printLocalDate, ['year', 'month', 'day']);
+> = /* @__PURE__ */ conversion(printLocalDate, ['year', 'month', 'day'], undefined, tryLeadingDate);
 
 /**
  * Gives the time that the input shows, as `HH:MM:SS` and any fraction. A date alone is at
