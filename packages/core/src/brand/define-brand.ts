@@ -2,7 +2,7 @@ import { isUnknown } from '../guards/basics/primitives.ts';
 import { refine } from '../guards/refinements/refine.ts';
 import { type CheckResult, check } from '../guards/reports/check.ts';
 import { guardError, type Wording } from '../guards/reports/guard-error.ts';
-import type { Guard } from '../guards/rules/guard.ts';
+import type { DetailedGuard, Guard } from '../guards/rules/guard.ts';
 import type { Brand, Unbrand } from '../iso/record/brand.ts';
 import { type ForeignSchema, VENDOR, withGuard } from '../schema/standard.ts';
 import { compareUnder, equalUnder } from './compare.ts';
@@ -28,10 +28,10 @@ export function defineBrand<N extends Name, Output, Input>(
   name: N,
   schema: ForeignSchema<Output, Input>,
 ): BrandDefinition<Brand<Output, N> | Nil<Output>, Input>;
-export function defineBrand<N extends Name, T>(
+export function defineBrand<N extends Name, T, Seen = unknown>(
   name: N,
-  guard: Guard<T>,
-): BrandDefinition<Brand<T, N> | Nil<T>, Unbrand<T>>;
+  guard: Guard<T> | DetailedGuard<T, Seen>,
+): BrandDefinition<Brand<T, N> | Nil<T>, Unbrand<T>, Seen>;
 export function defineBrand(name: Name, source: Guard | ForeignSchema): unknown {
   return define(nameText(name), parserFor(nameText(name), source));
 }

@@ -1,6 +1,6 @@
 import type { CheckResult } from '../guards/reports/check.ts';
 import type { Wording } from '../guards/reports/guard-error.ts';
-import type { Guard } from '../guards/rules/guard.ts';
+import type { DetailedGuard, Guard } from '../guards/rules/guard.ts';
 import type { Brand, Unbrand } from '../iso/record/brand.ts';
 import type {
   DurationString,
@@ -48,8 +48,13 @@ type Comparator<T> = [T] extends
 /** `null` and `undefined` cannot carry a brand, and would vanish from the type under one. */
 export type Nil<T> = Extract<T, null | undefined>;
 
+type SeenByBoth<A, SeenA, B, SeenB> = unknown extends SeenA & SeenB
+  ? unknown
+  : A & SeenA & B & SeenB;
+
 /**
- * What {@link defineBrand} returns. `Input` is what its Standard Schema says that it takes.
+ * What {@link defineBrand} returns. `Input` is what its Standard Schema says that it takes, and
+ * `Seen` is inferred for a brand over an exact shape.
  *
  * @example
  * ```ts
@@ -57,10 +62,10 @@ export type Nil<T> = Extract<T, null | undefined>;
  * const Sku: BrandDefinition<Sku> = defineBrand('Sku', isString);
  * ```
  */
-export interface BrandDefinition<T, Input = unknown> {
+export interface BrandDefinition<T, Input = unknown, Seen = unknown> {
   readonly name: string;
   /** Passes a value that is already a `T`: never one that `from` would change. */
-  readonly is: Guard<T>;
+  readonly is: unknown extends Seen ? Guard<T> : DetailedGuard<T, Seen>;
   /** Gives the branded value, as the schema outputs it, or throws a `GuardError` in your wording. */
   readonly from: { (value: unknown, wording: Wording | undefined): T; (value: unknown): T };
   /** Gives the branded value or the issues. */
@@ -87,18 +92,24 @@ export interface BrandDefinition<T, Input = unknown> {
     name: Name,
     predicate: (value: T) => boolean,
     message: string,
-  ): BrandDefinition<Brand<T, Name> | Nil<T>, Input>;
+  ): BrandDefinition<Brand<T, Name> | Nil<T>, Input, Seen>;
   /** Makes a brand that passes this one's output on. A schema may change it, so this brand is lost. */
   pipe<Name extends string | symbol, Output>(
     name: Name,
     next: ForeignSchema<Output>,
   ): BrandDefinition<Brand<Output, Name> | Nil<Output>, Input>;
   /** Makes a brand that passes this one's output on. A guard changes nothing, so both are kept. */
-  pipe<Name extends string | symbol, Next>(
+  pipe<Name extends string | symbol, Next, SeenNext = unknown>(
     name: Name,
-    next: Guard<Next>,
-  ): BrandDefinition<Brand<T & Next, Name> | Nil<T & Next>, Input>;
+    next: Guard<Next> | DetailedGuard<Next, SeenNext>,
+  ): BrandDefinition<
+    Brand<T & Next, Name> | Nil<T & Next>,
+    Input,
+    SeenByBoth<T, Seen, Next, SeenNext>
+  >;
   /** Makes the brand of the values that have both this one and the other. */
-  and<Other>(other: BrandDefinition<Other>): BrandDefinition<T & Other, Input>;
+  and<Other, SeenOther = unknown>(
+    other: BrandDefinition<Other, unknown, SeenOther>,
+  ): BrandDefinition<T & Other, Input, SeenByBoth<T, Seen, Other, SeenOther>>;
   readonly '~standard': StandardProps<Input, T>;
 }

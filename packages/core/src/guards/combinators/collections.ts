@@ -1,7 +1,7 @@
 import { isString } from '../basics/primitives.ts';
 import { isDictionary, isMap, isSet } from '../rules/built-ins.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Around, ExactGuard } from '../rules/exact.ts';
+import type { Combined, Exact, IfAny, IfSome, Or, Part, Viewed } from '../rules/detail.ts';
 import type { Guard, Guarded } from '../rules/guard.ts';
 import type { WithInherited } from './shape-types.ts';
 
@@ -14,7 +14,7 @@ import type { WithInherited } from './shape-types.ts';
  * arrayOf(isNumber)(new Array(2)); // => false
  * ```
  */
-export function arrayOf<T, F = unknown>(item: Guard<T> | ExactGuard<T, F>): Around<T[], F, F[]>;
+export function arrayOf<T, Seen = unknown>(item: Part<T, Seen>): Combined<T[], IfAny<Seen, Seen[]>>;
 export function arrayOf(item: Guard): Guard {
   return composed(
     [item],
@@ -40,7 +40,11 @@ export function arrayOf(item: Guard): Guard {
  */
 export function tupleOf<Guards extends Guard[]>(
   ...items: Guards
-): Guard<{ [Index in keyof Guards]: Guarded<Guards[Index]> }> {
+): Combined<
+  { [Index in keyof Guards]: Guarded<Guards[Index]> },
+  IfSome<Guards[number], 'seen', Viewed<Guards[number], 'seen'>[]>
+>;
+export function tupleOf(...items: Guard[]): Guard {
   return composed(
     items,
     (value) =>
@@ -57,6 +61,11 @@ type Dictionary<Key extends string, T> =
     ? Record<Key, T>
     : { [K in Key]?: WithInherited<K, T> };
 
+// It lets no other key by, as an exact shape does.
+type SeenKeys<Key extends string, T, Seen> = string extends Key
+  ? IfAny<Seen, Record<string, T>>
+  : Record<Key, T> & Exact;
+
 /**
  * Makes a guard for the plain objects whose values all pass, `process.env` among them. Given two
  * guards, the first checks the keys.
@@ -67,11 +76,13 @@ type Dictionary<Key extends string, T> =
  * recordOf(isLocalDateString, isNumber)({ '2023-02-29': 1 }); // => false
  * ```
  */
-export function recordOf<T>(item: Guard<T>): Guard<Record<string, T>>;
-export function recordOf<Key extends string, T>(
+export function recordOf<T, Seen = unknown>(
+  item: Part<T, Seen>,
+): Combined<Record<string, T>, IfAny<Seen, Record<string, Seen>>>;
+export function recordOf<Key extends string, T, Seen = unknown>(
   key: Guard<Key>,
-  item: Guard<T>,
-): Guard<Dictionary<Key, T>>;
+  item: Part<T, Seen>,
+): Combined<Dictionary<Key, T>, SeenKeys<Key, Or<Seen, T>, Seen>>;
 export function recordOf(first: Guard, second?: Guard): Guard {
   const [key, item] = second ? [first, second] : [isString, first];
   return composed(
@@ -95,7 +106,11 @@ export function recordOf(first: Guard, second?: Guard): Guard {
  * mapOf(isString, isNumber)(new Map([['a', 1]])); // => true
  * ```
  */
-export function mapOf<Key, T>(key: Guard<Key>, item: Guard<T>): Guard<Map<Key, T>> {
+export function mapOf<Key, T, SeenKey = unknown, Seen = unknown>(
+  key: Part<Key, SeenKey>,
+  item: Part<T, Seen>,
+): Combined<Map<Key, T>, IfAny<SeenKey & Seen, Map<Or<SeenKey, Key>, Or<Seen, T>>>>;
+export function mapOf(key: Guard, item: Guard): Guard {
   return composed(
     [key, item],
     (value) => {
@@ -117,7 +132,10 @@ export function mapOf<Key, T>(key: Guard<Key>, item: Guard<T>): Guard<Map<Key, T
  * setOf(isString)(new Set(['a', 1])); // => false
  * ```
  */
-export function setOf<T>(item: Guard<T>): Guard<Set<T>> {
+export function setOf<T, Seen = unknown>(
+  item: Part<T, Seen>,
+): Combined<Set<T>, IfAny<Seen, Set<Seen>>>;
+export function setOf(item: Guard): Guard {
   return composed(
     [item],
     (value) => {

@@ -1,3 +1,4 @@
+import type { Combined, Part } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { recursive } from '../rules/walk.ts';
 
@@ -23,12 +24,15 @@ let building: Family | undefined;
  * isFolder({ name: 'a', folders: [{ name: 'b', folders: [] }] }); // => true
  * ```
  */
-export function lazy<T>(build: () => Guard<T>): Guard<T> {
+export function lazy<T, Seen = unknown, Base = unknown>(
+  build: () => Part<T, Seen, Base>,
+): Combined<T, Seen, Base>;
+export function lazy(build: () => Guard): Guard {
   const { guards, generation } = building ?? { guards: new WeakMap(), generation: 0 };
   // A function that passes itself to `lazy` gets one guard back, not a new one for each level.
   const known = guards.get(build);
-  if (known) return known as Guard<T>;
-  const guard = recursive<T>(() => buildIn({ guards, generation: generation + 1 }, build), {
+  if (known) return known;
+  const guard = recursive(() => buildIn({ guards, generation: generation + 1 }, build), {
     isRebuilt: generation > WRITTEN_GENERATIONS,
   });
   guards.set(build, guard);

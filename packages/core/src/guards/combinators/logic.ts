@@ -1,10 +1,10 @@
 import { isNil, isNull, isUndefined } from '../basics/absence.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Around, ExactGuard } from '../rules/exact.ts';
-import type { Guard, Guarded } from '../rules/guard.ts';
+import type { Combined, Either, IfSome, Part, View, Viewed } from '../rules/detail.ts';
+import type { Guard } from '../rules/guard.ts';
 
-type Intersection<Guards> = Guards extends readonly [infer First, ...infer Rest]
-  ? Guarded<First> & Intersection<Rest>
+type Intersection<Guards, V extends View> = Guards extends readonly [infer First, ...infer Rest]
+  ? Viewed<First, V> & Intersection<Rest, V>
   : unknown;
 
 /** What a `T` that is a non-empty array also is: one whose first item has the type of the rest. */
@@ -23,9 +23,8 @@ type WithFirstItem<T> = T extends [unknown, ...unknown[]] ? T & NonEmpty<T> : T;
  * anyOf(isString, isNumber)(7); // => true
  * ```
  */
-export function anyOf<Guards extends readonly Guard[]>(
-  ...guards: Guards
-): Guard<Guarded<Guards[number]>> {
+export function anyOf<Guards extends readonly Guard[]>(...guards: Guards): Either<Guards[number]>;
+export function anyOf(...guards: readonly Guard[]): Guard {
   return composed(
     guards,
     (value) => {
@@ -47,7 +46,12 @@ export function anyOf<Guards extends readonly Guard[]>(
  */
 export function allOf<Guards extends readonly Guard[]>(
   ...guards: Guards
-): Guard<WithFirstItem<Intersection<Guards>>> {
+): Combined<
+  WithFirstItem<Intersection<Guards, 'type'>>,
+  IfSome<Guards[number], 'seen', Intersection<Guards, 'seen'>>,
+  IfSome<Guards[number], 'base', Intersection<Guards, 'base'>>
+>;
+export function allOf(...guards: readonly Guard[]): Guard {
   return composed(
     guards,
     (value) => {
@@ -66,9 +70,9 @@ export function allOf<Guards extends readonly Guard[]>(
  * shape({ note: optional(isString) })({}); // => true
  * ```
  */
-export function optional<T, F = unknown>(
-  guard: Guard<T> | ExactGuard<T, F>,
-): Around<T | undefined, F>;
+export function optional<T, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
+): Combined<T | undefined, Seen, Base>;
 export function optional(guard: Guard): Guard {
   return composed([guard], (value) => value === undefined || isPass(guard(value)), {
     kind: 'any',
@@ -84,7 +88,9 @@ export function optional(guard: Guard): Guard {
  * nullable(isString)(null); // => true
  * ```
  */
-export function nullable<T, F = unknown>(guard: Guard<T> | ExactGuard<T, F>): Around<T | null, F>;
+export function nullable<T, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
+): Combined<T | null, Seen, Base>;
 export function nullable(guard: Guard): Guard {
   return composed([guard], (value) => value === null || isPass(guard(value)), {
     kind: 'any',
@@ -100,9 +106,9 @@ export function nullable(guard: Guard): Guard {
  * nullish(isString)(undefined); // => true
  * ```
  */
-export function nullish<T, F = unknown>(
-  guard: Guard<T> | ExactGuard<T, F>,
-): Around<T | null | undefined, F>;
+export function nullish<T, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
+): Combined<T | null | undefined, Seen, Base>;
 export function nullish(guard: Guard): Guard {
   return composed([guard], (value) => isNil(value) || isPass(guard(value)), {
     kind: 'any',

@@ -1,5 +1,5 @@
-import type { Unrefined } from '../rules/checked.ts';
 import { composed } from '../rules/compose.ts';
+import type { Combined, Or, Part } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { arrayOf, recordOf } from './collections.ts';
@@ -7,6 +7,9 @@ import { lazy } from './lazy.ts';
 import { allOf, anyOf, optional } from './logic.ts';
 import { shape } from './shape.ts';
 import type { IfInherits, WithInherited } from './shape-types.ts';
+
+type Loose<T> = { [Key in keyof T]?: T[Key] | undefined };
+type Inheriting<T> = { [Key in keyof T]?: WithInherited<Key, T[Key] | undefined> };
 
 /**
  * Makes every key of a {@link shape} optional, also behind `allOf`, a union, `lazy` or `refine`.
@@ -18,13 +21,13 @@ import type { IfInherits, WithInherited } from './shape-types.ts';
  * partial(isPoint)({ x: 1 }); // => true
  * ```
  */
-export function partial<T extends object, Base extends object = T>(
-  guard: Guard<T> & Unrefined<Base> & NoInfer<IfInherits<Base>>,
-): Guard<{ [Key in keyof Base]?: WithInherited<Key, Base[Key] | undefined> }>;
+export function partial<T extends object, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base> & NoInfer<IfInherits<T>>,
+): Combined<Inheriting<Or<Base, T>>, Seen>;
 // For a type parameter the compiler could never work out `WithInherited`.
-export function partial<T extends object, Base extends object = T>(
-  guard: Guard<T> & Unrefined<Base>,
-): Guard<{ [Key in keyof Base]?: Base[Key] | undefined }>;
+export function partial<T extends object, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
+): Combined<Loose<Or<Base, T>>, Seen>;
 export function partial(guard: Guard): Guard {
   const loosened = loosen(guard);
   if (loosened) return loosened;

@@ -1,4 +1,5 @@
-import type { AnyFunction, Needed, Primitive } from '../rules/checked.ts';
+import type { AnyFunction, AnyKeyOf, Needed, Primitive } from '../rules/checked.ts';
+import type { Has, Viewed } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 
 /** What `shape` takes: for each key, a guard or a nested literal. */
@@ -20,29 +21,7 @@ type EachField<T, M extends Mode> = {
 
 type Proof<T> = ((value: unknown) => value is T) & {
   readonly '~checked'?: (ask: never) => Needed<T>;
-  readonly '~fields'?: (ask: never) => ListedFields<T>;
 };
-
-/** An exact shape may leave out an optional key, but each key that it lists needs its proof. */
-type ListedFields<T> = unknown extends T
-  ? unknown
-  : ListedItems<T> | ListedKeys<Exclude<T, Primitive | readonly unknown[] | AnyFunction>>;
-
-type ListedItems<T> = T extends Iterable<infer Item> | ArrayLike<infer Item>
-  ? readonly ListedFields<Item>[]
-  : never;
-
-// One list for all of a union's members: the predicate has already kept them apart.
-type ListedKeys<T> = [T] extends [never]
-  ? never
-  : {
-      readonly [Key in AnyKeyOf<T>]?:
-        | Proof<TypeAt<T, Key>>
-        | (ListedFields<TypeAt<T, Key>> & NoFunction);
-    };
-
-type TypeAt<T, Key> = T extends unknown ? T[Key & keyof T] : never;
-type NoFunction = object & { readonly [Symbol.hasInstance]?: never };
 
 type NestedFields<T, M extends Mode> = T extends Primitive | readonly unknown[] | AnyFunction
   ? never
@@ -62,8 +41,6 @@ type SharedKeysProve<T, M extends Mode> = [Pick<T, keyof T>] extends [T]
       ? true
       : false
   : false;
-
-type AnyKeyOf<T> = T extends unknown ? keyof T : never;
 
 // The key is for the compiler's error message.
 type NoIndexSignature<T> = [IndexKey<T>] extends [never]
@@ -108,3 +85,15 @@ type MayBeMissing<Field> =
 
 // The `& {}` makes an editor show the keys in place of this alias.
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
+
+/** What some fields have seen. Their own objects, the nested literals too, get the `Mark`. */
+export type SeenFields<F, Mark> = {
+  [Key in keyof F]: F[Key] extends Guard ? Viewed<F[Key], 'seen'> : SeenFields<F[Key], Mark>;
+} & Mark;
+
+/** Whether an exact shape lies anywhere in some fields. A list of unknown keys shows none. */
+export type HoldsExact<F> = F extends Guard
+  ? Has<F, 'seen'>
+  : Fields extends F
+    ? false
+    : HoldsExact<F[keyof F]>;

@@ -202,7 +202,6 @@ test('a shape stays exact in an array, and beside null or undefined', () => {
   expectTypeOf(g.arrayOf(isCity)).toEqualTypeOf<g.Guard<{ city: string }[]>>();
   // @ts-expect-error: zip is not checked
   shape<{ users: { home: Home }[] }>({ users: g.arrayOf(shape({ home: isCity }, exact)) });
-  // Other combinators need to be told the type.
   shape<{ homes: Record<string, Home> }>({ homes: g.recordOf<Home>(isOnlyCity) });
 });
 

@@ -1,9 +1,9 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { composed } from '../rules/compose.ts';
-import type { ExactGuard } from '../rules/exact.ts';
-import type { Guard } from '../rules/guard.ts';
+import type { Combined, Exact } from '../rules/detail.ts';
+import type { DetailedGuard, Guard } from '../rules/guard.ts';
 import { testFields } from './fields.ts';
-import type { Fields, FieldsOf, Shaped } from './shape-types.ts';
+import type { Fields, FieldsOf, HoldsExact, SeenFields, Shaped } from './shape-types.ts';
 
 interface ShapeOptions {
   /** Refuses keys that the shape does not list, in nested object literals too. */
@@ -23,12 +23,15 @@ interface ShapeOptions {
 export function shape<F extends Fields>(
   fields: F,
   options: { readonly exact: true },
-): ExactGuard<Shaped<F>, F>;
-export function shape<F extends Fields>(fields: F, options?: ShapeOptions): Guard<Shaped<F>>;
+): DetailedGuard<Shaped<F>, SeenFields<F, Exact>>;
+export function shape<F extends Fields>(
+  fields: F,
+  options?: ShapeOptions,
+): Combined<Shaped<F>, true extends HoldsExact<F> ? SeenFields<F, unknown> : unknown>;
 export function shape<T extends object = never>(
   fields: NoInfer<FieldsOf<T, 'exact'>>,
   options: { readonly exact: true },
-): ExactGuard<T, never>;
+): DetailedGuard<T, T & Exact>;
 export function shape<T extends object = never>(
   fields: NoInfer<FieldsOf<T, 'open'>>,
   options?: ShapeOptions,

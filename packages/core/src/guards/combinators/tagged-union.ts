@@ -1,7 +1,8 @@
 import { isObject } from '../basics/objects.ts';
 import { isPrimitive } from '../basics/primitives.ts';
 import { composed } from '../rules/compose.ts';
-import type { Guard, Guarded } from '../rules/guard.ts';
+import type { Either } from '../rules/detail.ts';
+import type { Guard } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
 import { readField } from './fields.ts';
@@ -23,7 +24,8 @@ import { readField } from './fields.ts';
 export function taggedUnion<
   Tag extends string,
   Guards extends readonly Guard<{ readonly [Key in Tag]: unknown }>[],
->(tag: Tag, ...guards: Guards): Guard<Guarded<Guards[number]>> {
+>(tag: Tag, ...guards: Guards): Either<Guards[number]>;
+export function taggedUnion(tag: string, ...guards: readonly Guard[]): Guard {
   // A lazy branch may name a guard that does not exist yet, so it waits for the first use.
   let known = branchesOf(tag, guards, false);
   const branches = () => (known ??= branchesOf(tag, guards, true) as Map<unknown, Guard>);

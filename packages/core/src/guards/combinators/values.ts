@@ -1,4 +1,6 @@
 import { isSet } from '../rules/built-ins.ts';
+import type { Primitive } from '../rules/checked.ts';
+import type { Listed } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { described } from '../rules/rule.ts';
 
@@ -12,10 +14,16 @@ import { described } from '../rules/rule.ts';
  * isSize('XL'); // => false
  * ```
  */
-export function oneOf<const Item>(list: readonly Item[] | ReadonlySet<Item>): Guard<Item>;
-export function oneOf<const Values extends readonly unknown[]>(
+export function oneOf<const Item extends Primitive>(
+  list: readonly Item[] | ReadonlySet<Item>,
+): Guard<Item>;
+export function oneOf<const Item>(list: readonly Item[] | ReadonlySet<Item>): Listed<Item>;
+export function oneOf<const Values extends readonly Primitive[]>(
   ...values: Values
 ): Guard<Values[number]>;
+export function oneOf<const Values extends readonly unknown[]>(
+  ...values: Values
+): Listed<Values[number]>;
 export function oneOf(...values: readonly unknown[]): Guard {
   const [first] = values;
   const isList = values.length === 1 && (Array.isArray(first) || isSet(first));

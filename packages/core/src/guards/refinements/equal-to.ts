@@ -1,3 +1,5 @@
+import type { Primitive } from '../rules/checked.ts';
+import type { Listed } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { described, leaf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
@@ -13,7 +15,8 @@ import { deepEqual } from './deep-equal.ts';
  * equalTo('yes', (value, yes) => String(value).toLowerCase() === yes)('YES'); // => true
  * ```
  */
-export function equalTo<const T>(expected: T): (value: unknown) => value is T;
+export function equalTo<const T extends Primitive>(expected: T): Guard<T>;
+export function equalTo<const T>(expected: T): Listed<T>;
 export function equalTo<T>(
   expected: T,
   equals: (value: unknown, expected: NoInfer<T>) => boolean,

@@ -2,6 +2,7 @@ import { isPlainObject } from '../../iso/errors/checks.ts';
 import type { Unbrand } from '../../iso/record/brand.ts';
 import { isBigInt, isNumber } from '../basics/primitives.ts';
 import { composed, isPass } from '../rules/compose.ts';
+import type { Combined, Part } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
@@ -38,11 +39,11 @@ export function inRange<T extends number | bigint>(
   guard: Guard<T>,
   range: Range<number | bigint>,
 ): Guard<T>;
-export function inRange<T>(
-  guard: Guard<T>,
+export function inRange<T, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
   range: NoInfer<Range<Unbrand<T>>>,
   compare: NoInfer<(a: T, b: T) => number>,
-): Guard<T>;
+): Combined<T, Seen, Base>;
 export function inRange<T>(
   guard: Guard<T>,
   range: Range<T>,

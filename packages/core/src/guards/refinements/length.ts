@@ -1,6 +1,7 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import type { NonEmpty } from '../combinators/logic.ts';
 import { composed, isPass } from '../rules/compose.ts';
+import type { Combined, Part } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { leaf } from '../rules/rule.ts';
 
@@ -18,6 +19,9 @@ export const isNonEmptyArray = /* @__PURE__ */ leaf(
   { type: 'array', items: {}, minItems: 1 },
 ) as <T>(value: T) => value is T & NonEmpty<T>;
 
+type Sized = string | readonly unknown[];
+type Lengths = { readonly min?: number; readonly max?: number };
+
 /**
  * Limits the length of an array, or of a string in code points. Both ends are included.
  *
@@ -27,10 +31,11 @@ export const isNonEmptyArray = /* @__PURE__ */ leaf(
  * isNickname('A'); // => false
  * ```
  */
-export function withLength<T extends string | readonly unknown[]>(
-  guard: Guard<T>,
-  range: { readonly min?: number; readonly max?: number },
-): Guard<T> {
+export function withLength<T extends Sized, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
+  range: Lengths,
+): Combined<T, Seen, Base>;
+export function withLength(guard: Guard<Sized>, range: Lengths): Guard {
   if (!isPlainObject(range as unknown)) {
     throw new TypeError('withLength needs a range such as { min: 1, max: 9 }');
   }
@@ -42,13 +47,13 @@ export function withLength<T extends string | readonly unknown[]>(
   if (!Number.isInteger(min) || !Number.isInteger(most) || min < 0 || min > most) {
     throw new RangeError('withLength needs whole numbers with 0 <= min <= max');
   }
-  const lengthOf = (value: T) =>
+  const lengthOf = (value: Sized) =>
     typeof value === 'string' ? countCodePoints(value, max ?? min) : value.length;
   return composed(
     [guard],
     (value) => {
       if (!isPass(guard(value))) return false;
-      const length = lengthOf(value as T);
+      const length = lengthOf(value as Sized);
       return length >= min && length <= most;
     },
     {

@@ -1,6 +1,6 @@
-import type { Unrefined } from '../rules/checked.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Guard } from '../rules/guard.ts';
+import type { Combined, IfAny, Or, Part } from '../rules/detail.ts';
+import type { DetailedGuard, Guard } from '../rules/guard.ts';
 
 /**
  * Adds a condition to a guard. The predicate sees only values that passed the guard, and a report
@@ -12,16 +12,16 @@ import type { Guard } from '../rules/guard.ts';
  * ensure(isEven, 3); // throws GuardError: must be even
  * ```
  */
-export function refine<T, Narrowed extends T>(
-  guard: Guard<T>,
+export function refine<T, Narrowed extends T, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
   predicate: (value: T) => value is Narrowed,
   message: string,
-): Guard<Narrowed> & Unrefined<T>;
-export function refine<T>(
-  guard: Guard<T>,
+): DetailedGuard<Narrowed, IfAny<Seen, Seen & Narrowed>, Or<Base, T>>;
+export function refine<T, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
   predicate: (value: T) => boolean,
   message: string,
-): Guard<T>;
+): Combined<T, Seen, Base>;
 export function refine<T>(
   guard: Guard<T>,
   predicate: (value: T) => boolean,
@@ -46,7 +46,11 @@ export function refine<T>(
  * ensure(isContact, { email: 7 }); // throws GuardError: email: Enter an email address
  * ```
  */
-export function withMessage<T>(guard: Guard<T>, message: string): Guard<T> {
+export function withMessage<T, Seen = unknown, Base = unknown>(
+  guard: Part<T, Seen, Base>,
+  message: string,
+): Combined<T, Seen, Base>;
+export function withMessage(guard: Guard, message: string): Guard {
   return composed([guard], (value) => isPass(guard(value)), {
     kind: 'refined',
     base: guard,

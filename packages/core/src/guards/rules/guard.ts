@@ -1,4 +1,4 @@
-import type { Checked } from './checked.ts';
+import type { Checked, Complete, Shows } from './checked.ts';
 
 /**
  * A function that says whether a value is a `T`. Any type predicate over `unknown` is one.
@@ -8,11 +8,27 @@ import type { Checked } from './checked.ts';
  * const isEven: Guard<number> = refine(isNumber, (n) => n % 2 === 0, 'must be even');
  * ```
  */
-export interface Guard<T = unknown> {
+export interface Guard<T = unknown> extends Shows<Checked<T>> {
   (value: unknown): value is T;
-  // Between two guards the compiler reads `Ask` as `any`, so this member never keeps them apart.
-  /** Exists only for the compiler: the keys that were looked at, for `shape<T>` to compare. */
-  readonly '~checked'?: <Ask>(ask: Ask) => NoInfer<Checked<T>> | Ask;
+}
+
+/**
+ * A {@link Guard} that holds an exact shape, or a `refine` that narrows. It is inferred, and need
+ * never be written.
+ *
+ * @typeParam Seen `T` with its exact objects marked, for `shape<T>`.
+ * @typeParam Base `T` before a predicate narrowed it, for `partial`.
+ * @example
+ * ```ts
+ * const isPoint = shape({ x: isNumber }, { exact: true }); // DetailedGuard<{ x: number }, …>
+ * const isPlain: Guard<{ x: number }> = isPoint;
+ * ```
+ */
+export interface DetailedGuard<T, Seen = unknown, Base = unknown>
+  extends Shows<
+    Checked<T> & { readonly seen: Complete<unknown extends Seen ? T : Seen>; readonly base: Base }
+  > {
+  (value: unknown): value is T;
 }
 
 /**
