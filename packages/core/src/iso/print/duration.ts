@@ -18,10 +18,21 @@ export function printDuration(duration: DurationRecord): DurationString {
 }
 
 function secondsPart(duration: DurationRecord): string {
-  const { seconds, milliseconds, microseconds } = duration;
-  if (!milliseconds && !microseconds && !duration.nanoseconds) return part(seconds, 'S');
-  const signedNanoseconds = secondsInNanoseconds(duration);
-  const nanoseconds = signedNanoseconds < 0n ? -signedNanoseconds : signedNanoseconds;
-  const fraction = `${nanoseconds % NANOSECONDS_PER_SECOND}`.padStart(9, '0').replace(/0+$/, '');
-  return `${nanoseconds / NANOSECONDS_PER_SECOND}${fraction && '.'}${fraction}S`;
+  const { seconds, milliseconds, microseconds, nanoseconds } = duration;
+  const small = Math.abs(milliseconds * 1e6 + microseconds * 1000 + nanoseconds);
+  if (small === 0) return part(seconds, 'S');
+  if (small < 1e9) return `${Math.abs(seconds)}${fractionText(small)}S`;
+  // The small units carry into the seconds, and may be past what a number holds exactly.
+  const signed = secondsInNanoseconds(duration);
+  const size = signed < 0n ? -signed : signed;
+  return `${size / NANOSECONDS_PER_SECOND}${fractionText(Number(size % NANOSECONDS_PER_SECOND))}S`;
+}
+
+/** The point and the digits, with no zero at the end. */
+function fractionText(nanoseconds: number): string {
+  if (nanoseconds === 0) return '';
+  // The leading 1 keeps the zeros before the first digit.
+  let digits = 1e9 + nanoseconds;
+  while (digits % 10 === 0) digits /= 10;
+  return `.${String(digits).slice(1)}`;
 }

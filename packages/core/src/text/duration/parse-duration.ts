@@ -9,6 +9,7 @@ import type { DurationRecord } from '../../iso/record/duration.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 import { trySum } from './amounts.ts';
 import { readClockWithUnit, tryClock, trySqlStandard, tryTimeSpan } from './clocks.ts';
+import { readCommonInterval } from './common-interval.ts';
 import { tryWords } from './words.ts';
 
 /**
@@ -28,7 +29,9 @@ export const parseDuration: (text: string) => DurationString = /* @__PURE__ */ t
     fail('unsupported-input', `${quote(text)} is not text such as "1h 30m"`);
   }
   const duration =
-    lengthRefusal(text) ?? (isDurationInput(text) ? tryDurationText(text) : tryOtherForms(text));
+    lengthRefusal(text) ??
+    readCommonInterval(text) ??
+    (isDurationInput(text) ? tryDurationText(text) : tryOtherForms(text));
   return isRefusal(duration) ? duration : printDuration(duration);
 });
 
