@@ -15,10 +15,13 @@ import { createSchema } from './standard.ts';
 /**
  * Makes the schema of a string type. Its input JSON Schema is the extended form alone: a client
  * needs to know what to send, not every spelling that would be forgiven.
+ *
+ * @param isPrinted The type's guard, if all that it passes is spelt as `convert` would print it.
  */
 export function dateSchema<Output>(
   type: DateType,
   convert: (text: string, options?: ConversionOptions) => Output,
+  isPrinted?: (value: unknown) => value is Output,
 ): Schema<string, Output> {
   const tryText = refusing(convert);
 
@@ -44,7 +47,9 @@ export function dateSchema<Output>(
         const code = input === undefined ? 'missing' : 'wrong-type';
         return { issues: [createIssue(code, [], type, show(input))] };
       }
-      const value = read(input, options?.libraryOptions);
+      const libraryOptions = options?.libraryOptions;
+      if (!libraryOptions && isPrinted?.(input)) return { value: input };
+      const value = read(input, libraryOptions);
       return isRefusal(value) ? { issues: [issueFor(input, value)] } : { value };
     },
     () => acceptedForm(type),

@@ -1,4 +1,6 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { nearlyValid } from '../../test/samples.ts';
 import { isDurationString } from '../main/index.ts';
 import * as s from './index.ts';
 
@@ -89,5 +91,17 @@ test("the duration's pattern has no lookahead, and takes what the guard takes", 
   );
   expect(texts.filter((text) => new RegExp(pattern, 'u').test(text))).toEqual(
     texts.filter(isDurationString),
+  );
+});
+
+test('a schema answers the same with no options as with empty ones', async () => {
+  const schemas = [s.localDateSchema, s.instantSchema, s.yearMonthSchema, s.monthDaySchema];
+  await fc.assert(
+    fc.property(nearlyValid, (text) => {
+      for (const schema of schemas) {
+        expect(validate(schema, text)).toEqual(validate(schema, text, {}));
+      }
+    }),
+    { numRuns: 1000 },
   );
 });

@@ -19,6 +19,12 @@ import {
   toYearMonthString,
 } from '../main/convert/conversions.ts';
 import { toDurationString } from '../main/convert/duration.ts';
+import {
+  isInstantString,
+  isLocalDateString,
+  isMonthDayString,
+  isYearMonthString,
+} from '../main/strings/guards.ts';
 import { dateSchema, withoutSystemZone } from './date-schema.ts';
 import type { Schema } from './standard.ts';
 
@@ -34,6 +40,7 @@ import type { Schema } from './standard.ts';
 export const localDateSchema: Schema<string, LocalDateString> = /* @__PURE__ */ dateSchema(
   'LocalDateString',
   toLocalDateString,
+  isLocalDateString,
 );
 
 /**
@@ -93,6 +100,7 @@ export const offsetDateTimeSchema: Schema<string, OffsetDateTimeString> =
 export const instantSchema: Schema<string, InstantString> = /* @__PURE__ */ dateSchema(
   'InstantString',
   /* @__PURE__ */ withoutSystemZone(printInstant),
+  isInstantString,
 );
 
 /**
@@ -122,6 +130,7 @@ export const zonedDateTimeSchema: Schema<string, ZonedDateTimeString> = /* @__PU
 export const yearMonthSchema: Schema<string, YearMonthString> = /* @__PURE__ */ dateSchema(
   'YearMonthString',
   toYearMonthString,
+  isYearMonthString,
 );
 
 /**
@@ -136,6 +145,7 @@ export const yearMonthSchema: Schema<string, YearMonthString> = /* @__PURE__ */ 
 export const monthDaySchema: Schema<string, MonthDayString> = /* @__PURE__ */ dateSchema(
   'MonthDayString',
   toMonthDayString,
+  isMonthDayString,
 );
 
 /**

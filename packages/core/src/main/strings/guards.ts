@@ -81,7 +81,7 @@ export const isOffsetDateTimeString = /* @__PURE__ */ labelled(
 export const isInstantString = /* @__PURE__ */ labelled(
   'InstantString',
   (value: unknown): value is InstantString =>
-    isDateTime(value) && value.length === 24 && value[23] === 'Z',
+    typeof value === 'string' && value.length === 24 && value[23] === 'Z' && isDateTime(value),
 );
 
 /**
