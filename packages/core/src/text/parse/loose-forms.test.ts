@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
+import { tryConvert } from '../../main/index.ts';
 import {
   fromSpreadsheetSerial,
   inferOrder,
@@ -20,6 +21,17 @@ test.each([
   ['20120230', { order: 'DMY' }, 'error:out-of-range'],
 ])('the eight digits %s under %o give %s', (text, options, expected) => {
   expect(outcome(() => parseLocalDate(text, options))).toBe(expected);
+});
+
+test.each([
+  ['07062022', {}, true],
+  ['12312022 16:45', {}, true],
+  ['20221307', {}, false],
+  ['31022022', {}, false],
+  ['07062022', { order: 'YMD' }, false],
+])('the refusal of %s under %o names order: %s', (text, options, isNamed) => {
+  const { error } = tryConvert(parseLocalDate, text, options);
+  expect(error.message.endsWith('set order')).toBe(isNamed);
 });
 
 test('a column of loose forms shows its order', () => {

@@ -5,6 +5,7 @@ import { mayBeOtherForm, tryIso } from './forms/iso.ts';
 import { stampDrafts } from './forms/stamps.ts';
 import { type Draft, tryDrafts } from './grammar/draft.ts';
 import { tidy } from './language/tidy.ts';
+import { type DateOrder, ORDERS } from './request/options.ts';
 import type { Request } from './request/request.ts';
 import { tryReadings } from './resolve/readings.ts';
 import { type Reading, trySettle } from './resolve/settle.ts';
@@ -28,7 +29,19 @@ export function tryTyped(request: Request): Reading | Refusal {
   if (!isRefusal(exact) || (!iso && exact.code !== 'unreadable')) return exact;
   const loose = tryLoosely(text, request);
   if (!isRefusal(loose)) return loose;
-  return iso && loose.code === 'unreadable' ? exact : new Refusal(exact.code, loose.describe);
+  return new Refusal(exact.code, () =>
+    iso && loose.code === 'unreadable'
+      ? exact.describe() + adviceOnOrder(text, request)
+      : loose.describe(),
+  );
+}
+
+/** `07062022` has no month 20, but that is hardly what its writer meant. */
+function adviceOnOrder(text: string, request: Request): string {
+  const isReadIn = (order: DateOrder) =>
+    !isRefusal(tryLoosely(text, { ...request, options: { ...request.options, order } }));
+  const wouldHelp = !request.options.order && ORDERS.some(isReadIn);
+  return wouldHelp ? '; if the year is last, set order' : '';
 }
 
 /** The drafts of the loose words and forms. */
