@@ -28,10 +28,10 @@ export function defineBrand<N extends Name, Output, Input>(
   name: N,
   schema: ForeignSchema<Output, Input>,
 ): BrandDefinition<Brand<Output, N> | Nil<Output>, Input>;
-export function defineBrand<N extends Name, T, Seen = unknown>(
+export function defineBrand<N extends Name, T, Seen = unknown, Base = unknown>(
   name: N,
-  guard: Guard<T> | DetailedGuard<T, Seen>,
-): BrandDefinition<Brand<T, N> | Nil<T>, Unbrand<T>, Seen>;
+  guard: Guard<T> | DetailedGuard<T, Seen, Base>,
+): BrandDefinition<Brand<T, N> | Nil<T>, Unbrand<T>, Seen, Base>;
 export function defineBrand(name: Name, source: Guard | ForeignSchema): unknown {
   return define(nameText(name), parserFor(nameText(name), source));
 }

@@ -48,13 +48,14 @@ type Comparator<T> = [T] extends
 /** `null` and `undefined` cannot carry a brand, and would vanish from the type under one. */
 export type Nil<T> = Extract<T, null | undefined>;
 
-type SeenByBoth<A, SeenA, B, SeenB> = unknown extends SeenA & SeenB
+/** A detail of two guards that both must pass; see `DetailedGuard`. */
+type Both<A, OfA, B, OfB> = unknown extends OfA & OfB
   ? unknown
-  : A & SeenA & B & SeenB;
+  : (unknown extends OfA ? A : OfA) & (unknown extends OfB ? B : OfB);
 
 /**
- * What {@link defineBrand} returns. `Input` is what its Standard Schema says that it takes, and
- * `Seen` is inferred for a brand over an exact shape.
+ * What {@link defineBrand} returns. `Input` is what its Standard Schema says that it takes.
+ * `Seen` and `Base` are inferred for a brand over a `DetailedGuard`.
  *
  * @example
  * ```ts
@@ -62,10 +63,10 @@ type SeenByBoth<A, SeenA, B, SeenB> = unknown extends SeenA & SeenB
  * const Sku: BrandDefinition<Sku> = defineBrand('Sku', isString);
  * ```
  */
-export interface BrandDefinition<T, Input = unknown, Seen = unknown> {
+export interface BrandDefinition<T, Input = unknown, Seen = unknown, Base = unknown> {
   readonly name: string;
   /** Passes a value that is already a `T`: never one that `from` would change. */
-  readonly is: unknown extends Seen ? Guard<T> : DetailedGuard<T, Seen>;
+  readonly is: unknown extends Seen & Base ? Guard<T> : DetailedGuard<T, Seen, Base>;
   /** Gives the branded value, as the schema outputs it, or throws a `GuardError` in your wording. */
   readonly from: { (value: unknown, wording: Wording | undefined): T; (value: unknown): T };
   /** Gives the branded value or the issues. */
@@ -92,24 +93,30 @@ export interface BrandDefinition<T, Input = unknown, Seen = unknown> {
     name: Name,
     predicate: (value: T) => boolean,
     message: string,
-  ): BrandDefinition<Brand<T, Name> | Nil<T>, Input, Seen>;
+  ): BrandDefinition<Brand<T, Name> | Nil<T>, Input, Seen, Base>;
   /** Makes a brand that passes this one's output on. A schema may change it, so this brand is lost. */
   pipe<Name extends string | symbol, Output>(
     name: Name,
     next: ForeignSchema<Output>,
   ): BrandDefinition<Brand<Output, Name> | Nil<Output>, Input>;
   /** Makes a brand that passes this one's output on. A guard changes nothing, so both are kept. */
-  pipe<Name extends string | symbol, Next, SeenNext = unknown>(
+  pipe<Name extends string | symbol, Next, SeenNext = unknown, BaseNext = unknown>(
     name: Name,
-    next: Guard<Next> | DetailedGuard<Next, SeenNext>,
+    next: Guard<Next> | DetailedGuard<Next, SeenNext, BaseNext>,
   ): BrandDefinition<
     Brand<T & Next, Name> | Nil<T & Next>,
     Input,
-    SeenByBoth<T, Seen, Next, SeenNext>
+    Both<T, Seen, Next, SeenNext>,
+    Both<T, Base, Next, BaseNext>
   >;
   /** Makes the brand of the values that have both this one and the other. */
-  and<Other, SeenOther = unknown>(
-    other: BrandDefinition<Other, unknown, SeenOther>,
-  ): BrandDefinition<T & Other, Input, SeenByBoth<T, Seen, Other, SeenOther>>;
+  and<Other, SeenOther = unknown, BaseOther = unknown>(
+    other: BrandDefinition<Other, unknown, SeenOther, BaseOther>,
+  ): BrandDefinition<
+    T & Other,
+    Input,
+    Both<T, Seen, Other, SeenOther>,
+    Both<T, Base, Other, BaseOther>
+  >;
   readonly '~standard': StandardProps<Input, T>;
 }

@@ -30,6 +30,7 @@ export type { Like } from './combinators/like-types.ts';
 export { allOf, anyOf, nullable, nullish, optional } from './combinators/logic.ts';
 export { partial } from './combinators/partial.ts';
 export { shape } from './combinators/shape.ts';
+export type { Proven } from './combinators/shape-types.ts';
 export { taggedUnion } from './combinators/tagged-union.ts';
 export { enumOf, oneOf } from './combinators/values.ts';
 export { equalTo } from './refinements/equal-to.ts';

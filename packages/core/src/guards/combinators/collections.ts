@@ -1,8 +1,8 @@
 import { isString } from '../basics/primitives.ts';
 import { isDictionary, isMap, isSet } from '../rules/built-ins.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Combined, Exact, IfAny, IfSome, Or, Part, Viewed } from '../rules/detail.ts';
-import type { Guard, Guarded } from '../rules/guard.ts';
+import type { AnyGuard, Combined, Exact, IfAny, Or, Part, Plain, Viewed } from '../rules/detail.ts';
+import type { DetailedGuard, Guard, Guarded } from '../rules/guard.ts';
 import type { WithInherited } from './shape-types.ts';
 
 /**
@@ -39,10 +39,13 @@ export function arrayOf(item: Guard): Guard {
  * ```
  */
 export function tupleOf<Guards extends Guard[]>(
-  ...items: Guards
-): Combined<
+  ...items: Guards & Plain[]
+): Guard<{ [Index in keyof Guards]: Guarded<Guards[Index]> }>;
+export function tupleOf<Guards extends Guard[]>(
+  ...items: Guards & AnyGuard[]
+): DetailedGuard<
   { [Index in keyof Guards]: Guarded<Guards[Index]> },
-  IfSome<Guards[number], 'seen', Viewed<Guards[number], 'seen'>[]>
+  { [Index in keyof Guards]: Viewed<Guards[Index], 'seen'> }
 >;
 export function tupleOf(...items: Guard[]): Guard {
   return composed(
@@ -61,10 +64,11 @@ type Dictionary<Key extends string, T> =
     ? Record<Key, T>
     : { [K in Key]?: WithInherited<K, T> };
 
-// It lets no other key by, as an exact shape does.
-type SeenKeys<Key extends string, T, Seen> = string extends Key
-  ? IfAny<Seen, Record<string, T>>
-  : Record<Key, T> & Exact;
+// With a few literal keys it lets no other by, as an exact shape does.
+type SeenKeys<Key extends string, T, Seen> =
+  Record<never, never> extends Record<Key, T>
+    ? IfAny<Seen, Record<Key, T>>
+    : Record<Key, T> & Exact;
 
 /**
  * Makes a guard for the plain objects whose values all pass, `process.env` among them. Given two

@@ -1,7 +1,7 @@
 import { isNil, isNull, isUndefined } from '../basics/absence.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Combined, Either, IfSome, Part, View, Viewed } from '../rules/detail.ts';
-import type { Guard } from '../rules/guard.ts';
+import type { AnyGuard, Combined, Either, Part, Plain, View, Viewed } from '../rules/detail.ts';
+import type { DetailedGuard, Guard, Guarded } from '../rules/guard.ts';
 
 type Intersection<Guards, V extends View> = Guards extends readonly [infer First, ...infer Rest]
   ? Viewed<First, V> & Intersection<Rest, V>
@@ -15,6 +15,8 @@ export type NonEmpty<T> = T extends readonly unknown[]
 // Beside `arrayOf`, `isNonEmptyArray` would leave the first item `unknown`.
 type WithFirstItem<T> = T extends [unknown, ...unknown[]] ? T & NonEmpty<T> : T;
 
+type All<Guards, V extends View> = WithFirstItem<Intersection<Guards, V>>;
+
 /**
  * Makes a guard for the values that pass at least one of the guards.
  *
@@ -23,7 +25,12 @@ type WithFirstItem<T> = T extends [unknown, ...unknown[]] ? T & NonEmpty<T> : T;
  * anyOf(isString, isNumber)(7); // => true
  * ```
  */
-export function anyOf<Guards extends readonly Guard[]>(...guards: Guards): Either<Guards[number]>;
+export function anyOf<Guards extends readonly Guard[]>(
+  ...guards: Guards & readonly Plain[]
+): Guard<Guarded<Guards[number]>>;
+export function anyOf<Guards extends readonly Guard[]>(
+  ...guards: Guards & readonly AnyGuard[]
+): Either<Guards[number]>;
 export function anyOf(...guards: readonly Guard[]): Guard {
   return composed(
     guards,
@@ -45,12 +52,11 @@ export function anyOf(...guards: readonly Guard[]): Guard {
  * ```
  */
 export function allOf<Guards extends readonly Guard[]>(
-  ...guards: Guards
-): Combined<
-  WithFirstItem<Intersection<Guards, 'type'>>,
-  IfSome<Guards[number], 'seen', Intersection<Guards, 'seen'>>,
-  IfSome<Guards[number], 'base', Intersection<Guards, 'base'>>
->;
+  ...guards: Guards & readonly Plain[]
+): Guard<All<Guards, 'type'>>;
+export function allOf<Guards extends readonly Guard[]>(
+  ...guards: Guards & readonly AnyGuard[]
+): DetailedGuard<All<Guards, 'type'>, All<Guards, 'seen'>, All<Guards, 'base'>>;
 export function allOf(...guards: readonly Guard[]): Guard {
   return composed(
     guards,

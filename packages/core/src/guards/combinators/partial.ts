@@ -2,14 +2,14 @@ import { composed } from '../rules/compose.ts';
 import type { Combined, Or, Part } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
-import { arrayOf, recordOf } from './collections.ts';
+import { arrayOf, recordOf, tupleOf } from './collections.ts';
 import { lazy } from './lazy.ts';
 import { allOf, anyOf, optional } from './logic.ts';
 import { shape } from './shape.ts';
-import type { IfInherits, WithInherited } from './shape-types.ts';
+import type { WithInherited } from './shape-types.ts';
 
-type Loose<T> = { [Key in keyof T]?: T[Key] | undefined };
-type Inheriting<T> = { [Key in keyof T]?: WithInherited<Key, T[Key] | undefined> };
+// The `& {}` makes an editor show the keys in place of this alias.
+type Loose<T> = { [Key in keyof T]?: T[Key] | WithInherited<Key, undefined> } & {};
 
 /**
  * Makes every key of a {@link shape} optional, also behind `allOf`, a union, `lazy` or `refine`.
@@ -21,10 +21,6 @@ type Inheriting<T> = { [Key in keyof T]?: WithInherited<Key, T[Key] | undefined>
  * partial(isPoint)({ x: 1 }); // => true
  * ```
  */
-export function partial<T extends object, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base> & NoInfer<IfInherits<T>>,
-): Combined<Inheriting<Or<Base, T>>, Seen>;
-// For a type parameter the compiler could never work out `WithInherited`.
 export function partial<T extends object, Seen = unknown, Base = unknown>(
   guard: Part<T, Seen, Base>,
 ): Combined<Loose<Or<Base, T>>, Seen>;
@@ -48,6 +44,10 @@ function loosen(guard: Guard): Guard | undefined {
       return recordOf(rule.key as Guard<string>, optional(rule.item));
     case 'array':
       return arrayOf(optional(rule.item));
+    case 'tuple': {
+      const items = rule.items.map((item) => optional(item));
+      return anyOf(tupleOf(), ...items.map((_, last) => tupleOf(...items.slice(0, last + 1))));
+    }
     case 'lazy':
       return lazy(() => partial(rule.resolve() as Guard<object>));
     case 'all':

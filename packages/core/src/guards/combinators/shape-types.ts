@@ -1,10 +1,15 @@
-import type { AnyFunction, AnyKeyOf, Needed, Primitive } from '../rules/checked.ts';
-import type { Has, Viewed } from '../rules/detail.ts';
+import type { AnyFunction, Primitive, Viewed } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
+import type { Needed } from '../rules/needed.ts';
 
 /** What `shape` takes: for each key, a guard or a nested literal. */
 export interface Fields {
   readonly [key: string | symbol]: Guard | Fields;
+}
+
+/** The same, with guards of one sort. */
+export interface FieldsBy<G> {
+  readonly [key: string | symbol]: G | FieldsBy<G>;
 }
 
 /** Whether keys that the shape does not list are let by. */
@@ -20,7 +25,7 @@ type EachField<T, M extends Mode> = {
 } & (M extends 'open' ? NoIndexSignature<T> : unknown);
 
 type Proof<T> = ((value: unknown) => value is T) & {
-  readonly '~checked'?: (ask: never) => Needed<T>;
+  readonly '~checked'?: (asker: 'shape') => Needed<T>;
 };
 
 type NestedFields<T, M extends Mode> = T extends Primitive | readonly unknown[] | AnyFunction
@@ -42,6 +47,8 @@ type SharedKeysProve<T, M extends Mode> = [Pick<T, keyof T>] extends [T]
       : false
   : false;
 
+type AnyKeyOf<T> = T extends unknown ? keyof T : never;
+
 // The key is for the compiler's error message.
 type NoIndexSignature<T> = [IndexKey<T>] extends [never]
   ? unknown
@@ -62,10 +69,14 @@ type Prototype = Object & { ['__proto__']: object };
 type InheritedKey = keyof Prototype;
 
 /** The type of a key that may be absent, in which case an object may inherit it. */
-export type WithInherited<Key, T> = Key extends InheritedKey ? T | Prototype[Key] : T;
-
-/** Asks that `T` may have a key that objects inherit. */
-export type IfInherits<T> = [AnyKeyOf<T> & InheritedKey] extends [never] ? never : unknown;
+export type WithInherited<Key, T> = Key extends unknown
+  ? // A type parameter is tried as `string`, and must come out as plain `T`.
+    string extends Key
+    ? T
+    : Key extends InheritedKey
+      ? T | Prototype[Key]
+      : T
+  : never;
 
 /** The type that some fields prove. A missing key reads as `undefined`, so that makes it optional. */
 export type Shaped<F> = Flatten<
@@ -79,7 +90,16 @@ export type Shaped<F> = Flatten<
   }
 >;
 
-type Proven<Field> = Field extends Guard<infer T> ? T : Shaped<Field>;
+/**
+ * The type that one field of a {@link shape} proves, be it a guard or a nested literal.
+ *
+ * @example
+ * ```ts
+ * type Payer = Proven<{ name: typeof isString }>; // { name: string }
+ * ```
+ */
+// Without this name, a declaration file would spell out the shape of a generic function without end.
+export type Proven<Field> = Field extends Guard<infer T> ? T : Shaped<Field>;
 type MayBeMissing<Field> =
   Field extends Guard<infer T> ? (undefined extends T ? true : false) : false;
 
@@ -90,10 +110,3 @@ type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 export type SeenFields<F, Mark> = {
   [Key in keyof F]: F[Key] extends Guard ? Viewed<F[Key], 'seen'> : SeenFields<F[Key], Mark>;
 } & Mark;
-
-/** Whether an exact shape lies anywhere in some fields. A list of unknown keys shows none. */
-export type HoldsExact<F> = F extends Guard
-  ? Has<F, 'seen'>
-  : Fields extends F
-    ? false
-    : HoldsExact<F[keyof F]>;

@@ -113,6 +113,12 @@ describe('partial', () => {
     ]);
   });
 
+  test('lets a tuple end early', () => {
+    const good = [[], ['a'], [undefined, 1], ['a', 1]];
+    const guard = g.partial(g.tupleOf(g.isString, g.isNumber));
+    expect([...good, [1], ['a', 1, 2], {}].filter(guard)).toEqual(good);
+  });
+
   test('needs a shape', () => {
     expect(() => g.partial(g.isObject)).toThrow('partial needs a guard made by shape');
   });

@@ -1,9 +1,9 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { composed } from '../rules/compose.ts';
-import type { Combined, Exact } from '../rules/detail.ts';
+import type { AnyGuard, Exact, Plain } from '../rules/detail.ts';
 import type { DetailedGuard, Guard } from '../rules/guard.ts';
 import { testFields } from './fields.ts';
-import type { Fields, FieldsOf, HoldsExact, SeenFields, Shaped } from './shape-types.ts';
+import type { Fields, FieldsBy, FieldsOf, SeenFields, Shaped } from './shape-types.ts';
 
 interface ShapeOptions {
   /** Refuses keys that the shape does not list, in nested object literals too. */
@@ -25,9 +25,13 @@ export function shape<F extends Fields>(
   options: { readonly exact: true },
 ): DetailedGuard<Shaped<F>, SeenFields<F, Exact>>;
 export function shape<F extends Fields>(
-  fields: F,
+  fields: F & FieldsBy<Plain>,
   options?: ShapeOptions,
-): Combined<Shaped<F>, true extends HoldsExact<F> ? SeenFields<F, unknown> : unknown>;
+): Guard<Shaped<F>>;
+export function shape<F extends Fields>(
+  fields: F & FieldsBy<AnyGuard>,
+  options?: ShapeOptions,
+): DetailedGuard<Shaped<F>, SeenFields<F, unknown>>;
 export function shape<T extends object = never>(
   fields: NoInfer<FieldsOf<T, 'exact'>>,
   options: { readonly exact: true },

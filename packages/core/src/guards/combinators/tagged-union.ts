@@ -1,11 +1,13 @@
 import { isObject } from '../basics/objects.ts';
 import { isPrimitive } from '../basics/primitives.ts';
 import { composed } from '../rules/compose.ts';
-import type { Either } from '../rules/detail.ts';
-import type { Guard } from '../rules/guard.ts';
+import type { AnyGuard, Either, Plain } from '../rules/detail.ts';
+import type { Guard, Guarded } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
 import { readField } from './fields.ts';
+
+type Tagged<Tag extends string> = Guard<{ readonly [Key in Tag]: unknown }>;
 
 /**
  * Makes a guard for a union of shapes that one key tells apart. Only the branch with that tag is
@@ -21,10 +23,14 @@ import { readField } from './fields.ts';
  * isPayment({ method: 'invoice', due: '2024-02-29' }); // => true
  * ```
  */
-export function taggedUnion<
-  Tag extends string,
-  Guards extends readonly Guard<{ readonly [Key in Tag]: unknown }>[],
->(tag: Tag, ...guards: Guards): Either<Guards[number]>;
+export function taggedUnion<Tag extends string, Guards extends readonly Tagged<Tag>[]>(
+  tag: Tag,
+  ...guards: Guards & readonly Plain[]
+): Guard<Guarded<Guards[number]>>;
+export function taggedUnion<Tag extends string, Guards extends readonly Tagged<Tag>[]>(
+  tag: Tag,
+  ...guards: Guards & readonly AnyGuard[]
+): Either<Guards[number]>;
 export function taggedUnion(tag: string, ...guards: readonly Guard[]): Guard {
   // A lazy branch may name a guard that does not exist yet, so it waits for the first use.
   let known = branchesOf(tag, guards, false);

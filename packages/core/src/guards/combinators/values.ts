@@ -1,6 +1,5 @@
 import { isSet } from '../rules/built-ins.ts';
-import type { Primitive } from '../rules/checked.ts';
-import type { Listed } from '../rules/detail.ts';
+import type { Listed, Primitive } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { described } from '../rules/rule.ts';
 
@@ -14,12 +13,12 @@ import { described } from '../rules/rule.ts';
  * isSize('XL'); // => false
  * ```
  */
-export function oneOf<const Item extends Primitive>(
-  list: readonly Item[] | ReadonlySet<Item>,
+export function oneOf<const Item>(
+  list: (readonly Item[] | ReadonlySet<Item>) & Iterable<Primitive>,
 ): Guard<Item>;
 export function oneOf<const Item>(list: readonly Item[] | ReadonlySet<Item>): Listed<Item>;
-export function oneOf<const Values extends readonly Primitive[]>(
-  ...values: Values
+export function oneOf<const Values extends readonly unknown[]>(
+  ...values: Values & readonly Primitive[]
 ): Guard<Values[number]>;
 export function oneOf<const Values extends readonly unknown[]>(
   ...values: Values

@@ -1,5 +1,4 @@
-import type { Primitive } from '../rules/checked.ts';
-import type { Listed } from '../rules/detail.ts';
+import type { Listed, Primitive } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { described, leaf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
@@ -15,7 +14,7 @@ import { deepEqual } from './deep-equal.ts';
  * equalTo('yes', (value, yes) => String(value).toLowerCase() === yes)('YES'); // => true
  * ```
  */
-export function equalTo<const T extends Primitive>(expected: T): Guard<T>;
+export function equalTo<const T>(expected: T & Primitive): Guard<T>;
 export function equalTo<const T>(expected: T): Listed<T>;
 export function equalTo<T>(
   expected: T,

@@ -1,5 +1,5 @@
 import { composed, isPass } from '../rules/compose.ts';
-import type { Combined, IfAny, Or, Part } from '../rules/detail.ts';
+import type { Combined, IfAny, Or, Part, Primitive } from '../rules/detail.ts';
 import type { DetailedGuard, Guard } from '../rules/guard.ts';
 
 /**
@@ -12,6 +12,11 @@ import type { DetailedGuard, Guard } from '../rules/guard.ts';
  * ensure(isEven, 3); // throws GuardError: must be even
  * ```
  */
+export function refine<T, Narrowed extends T>(
+  guard: Guard<T> & ((value: unknown) => value is Primitive),
+  predicate: (value: T) => value is Narrowed,
+  message: string,
+): Guard<Narrowed>;
 export function refine<T, Narrowed extends T, Seen = unknown, Base = unknown>(
   guard: Part<T, Seen, Base>,
   predicate: (value: T) => value is Narrowed,

@@ -1,80 +1,69 @@
-export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
-export type AnyFunction = (...args: never[]) => unknown;
+// TypeScript takes `{ a }` for an `{ a, b? }`, but a guard that never looked at `b` has not proven
+// one. So a guard shows what it has looked at, and `shape<T>` holds that against what `T` needs.
 
-// biome-ignore lint/suspicious/noExplicitAny: what is unchecked must fit on either side.
-type Anything = any;
+/** What has no keys to check. */
+export type Leaf =
+  string | number | boolean | bigint | symbol | null | undefined | ((...args: never[]) => unknown);
 
 /** How a guard shows the compiler what it has looked at. */
 export interface Shows<Evidence> {
-  // Between two guards the compiler reads `Ask` as `any`, so this member never keeps them apart.
   /** Exists only for the compiler: the keys that were looked at, for `shape<T>` to compare. */
-  readonly '~checked'?: <Ask>(ask: Ask) => NoInfer<Evidence> | Ask;
+  readonly '~checked'?: ((asker: 'guard') => never) & Answer<NoInfer<Evidence>>;
 }
 
-/**
- * What a guard of `T` has looked at. TypeScript takes `{ a }` for an `{ a, b? }`, but a guard that
- * never looked at `b` has not proven one. It has if its `Checked` fits the other's `Needed`.
- */
+// A method's parameter is compared both ways, so the first function above will do for this one, and
+// the evidence never keeps two guards apart, even those of two copies. `shape<T>` must take this one.
+type Answer<Evidence> = { answer(asker: 'guard' | 'shape'): Evidence }['answer'];
+
+/** What a guard of `T` has looked at. */
 export type Checked<T> = {
   readonly keys: Complete<T>;
   /** The compiler reads this as `never` for as long as `T` is a type parameter. */
-  readonly concrete: [T] extends [never] ? never : Anything;
+  // biome-ignore lint/suspicious/noExplicitAny: it does so only if the other branch is `any`.
+  readonly concrete: [T] extends [never] ? never : any;
 };
 
-/** The keys of a type parameter are not known, so nothing is asked of its guard. */
-export type Needed<T> =
-  { readonly keys: Complete<T> } | { readonly concrete: never } | { readonly seen: Enough<T> };
-
-/** `T` with its optional keys required, at every depth. */
+/**
+ * `T` with its optional keys required, at every depth. Each object says which keys were looked at:
+ * the only ones that it can have, every one of a record, or some.
+ */
 export type Complete<T> = unknown extends T
-  ? Anything
+  ? T
   : T extends undefined
     ? never
-    : T extends Primitive | AnyFunction
+    : T extends Leaf
       ? T
       : T extends readonly unknown[]
-        ? readonly Complete<T[number]>[]
+        ? readonly Complete<T[number]>[] & { [Index in IndexOf<T>]: Complete<T[Index]> }
         : T extends Iterable<infer Item>
           ? Iterable<Complete<Item>> & CompleteFields<T>
-          : string extends keyof T
-            ? CompleteRecord<T[string & keyof T]>
-            : '~exact' extends keyof T
-              ? { readonly 'only keys': CompleteFields<T> }
-              : CompleteFields<T> | { readonly 'every key': Anything };
+          : T extends { readonly '~exact': true }
+            ? Under<'only keys', T>
+            : IsRecord<T> extends true
+              ? CompleteFields<T> & { readonly 'every key': Complete<T[string & keyof T]> }
+              : CompleteFields<T> & Under<'some keys', T>;
 
-/** `Complete<T>`, or the same with an exact object in place of any other. */
-type Enough<T> =
-  | Complete<T>
-  | EnoughParts<T>
-  | { readonly 'only keys': EnoughListed<Exclude<T, Primitive | AnyFunction>> };
+// Mapped over `T`, since the compiler stops comparing at the third level of one object literal.
+type Under<Name extends string, T> = { readonly [Key in keyof T as Name]-?: CompleteFields<T> };
 
-type EnoughParts<T> = T extends Primitive | AnyFunction
-  ? never
-  : T extends Iterable<infer Item> | ArrayLike<infer Item>
-    ? Iterable<Enough<Item>>
-    : string extends keyof T
-      ? { readonly 'every key': Enough<T[string & keyof T]> }
-      :
-          | { [Key in keyof T as Checkable<T, Key>]-?: Enough<T[Key]> }
-          | { readonly 'every key': Enough<T[keyof T]> };
+type CompleteFields<T> = { [Key in keyof T as Checkable<T, Key>]-?: Complete<T[Key]> };
 
-// One list for all of a union's members: the predicate has already kept them apart.
-type EnoughListed<T> = { [Key in AnyKeyOf<T> | '~exact']?: Enough<TypeAt<T, Key>> };
+/** Whether its keys are any strings, or those of a brand or a pattern. */
+export type IsRecord<T> = [string & keyof T] extends [never]
+  ? false
+  : Record<never, never> extends Record<string & keyof T, 1>
+    ? true
+    : false;
 
-export type AnyKeyOf<T> = T extends unknown ? keyof T : never;
-type TypeAt<T, Key> = T extends unknown ? T[Key & keyof T] : never;
+/** The places of a tuple. */
+export type IndexOf<T> = keyof T & `${number}`;
 
-/** A record's guard has looked at every key, so it serves for an object whose keys are optional. */
-type CompleteRecord<Item> = unknown extends Item
-  ? Anything
-  : { readonly 'every key': Complete<Item> };
-
-type CompleteFields<T> = {
-  [Key in keyof T as Exclude<Checkable<T, Key>, typeof Symbol.iterator>]-?: Complete<T[Key]>;
-};
-
-/** An optional key of unknown type needs no check, nor does a flavour's mark, which no value has. */
-type Checkable<T, Key extends keyof T> = Key extends '~base' | '~flavor' | '~exact'
+/** An optional key of unknown type needs no check, nor does a mark, which no value has. */
+export type Checkable<T, Key extends keyof T> = Key extends
+  | '~base'
+  | '~flavor'
+  | '~exact'
+  | typeof Symbol.iterator
   ? never
   : unknown extends T[Key]
     ? Record<never, never> extends Pick<T, Key>

@@ -1,5 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import { type Brand, type BrandDefinition, defineBrand } from '../../brand/index.ts';
+import { isLocalDateString, type LocalDateString } from '../../main/index.ts';
 import * as g from '../index.ts';
 
 declare function proven<T>(guard: g.Guard<T>): T;
@@ -149,6 +150,67 @@ test('an open shape is not taken for an exact one beside it', () => {
   shape<{ it: Home }>({ it: open.brand });
 });
 
+test('an unchecked key is found under many objects', () => {
+  type A = { home: Home; a?: string };
+  type B = { in: A; b?: string };
+  type C = { in: B; c?: string };
+  type D = { in: C; d?: string };
+  const isA = shape({ home: isCity, a: isString });
+  const isB = shape({ in: isA, b: isString });
+  const isC = shape({ in: isB, c: isString });
+  // @ts-expect-error: zip is not checked
+  shape<D>({ in: isC, d: isString });
+});
+
+test('one part does not vouch for another', () => {
+  type City = { city: string };
+  const pair = g.tupleOf(isCity, isCity);
+  // @ts-expect-error: zip is not checked in the first place
+  shape<{ it: [Home, City] }>({ it: pair });
+  const orEmpty = g.anyOf(isCity, g.equalTo([]));
+  // @ts-expect-error: zip is not checked
+  shape<{ it: Home | readonly [] }>({ it: orEmpty });
+  const tagged = g.taggedUnion(
+    'kind',
+    shape({ kind: oneOf('a'), at: isCity }, exact),
+    shape({ kind: oneOf('b'), at: isCity }, exact),
+  );
+  // @ts-expect-error: zip is not checked in the first member
+  shape<{ it: { kind: 'a'; at: Home } | { kind: 'b'; at: City } }>({ it: tagged });
+  const either = Math.random() < 0.5 ? shape({ city: isString }, exact) : shape({ city: isString });
+  // @ts-expect-error: it may be the open one
+  shape<{ it: Home }>({ it: either });
+});
+
+test('a tag with several values serves for each of their members', () => {
+  type Trip = { kind: 'to'; at: Home; note?: string } | { kind: 'from'; at: Home };
+  const fields = { kind: oneOf('to', 'from'), at: isOnlyCity };
+  const [a, b] = [shape(fields, exact), shape({ ...fields, note: isString })];
+  shape<{ a: Trip; b: Trip }>({ a, b });
+  const c = shape(fields);
+  // @ts-expect-error: note is not checked
+  shape<{ c: Trip }>({ c });
+});
+
+test('a record proves an optional key only if its items would do for it', () => {
+  const [numbers, strings] = [g.recordOf(isNumber), g.recordOf(isString)];
+  shape<{ it: { zip?: number; floor?: number } }>({ it: numbers });
+  // @ts-expect-error: zip would be text
+  shape<{ it: { zip?: number } }>({ it: strings });
+  // @ts-expect-error: city would be a number
+  shape<{ it: { zip?: number; city?: string } }>({ it: numbers });
+  // @ts-expect-error: zip could be anything
+  shape<{ it: { zip?: number } }>({ it: g.isPlainObject });
+  const byDay = g.recordOf(isLocalDateString, isNumber);
+  shape<{ it: Record<string, number> }>({ it: byDay });
+  // @ts-expect-error: the days are not checked
+  shape<{ it: Record<LocalDateString, number> }>({ it: isCity });
+  const isPlainCity = g.allOf(isCity, g.isPlainObject);
+  shape<{ it: { city: string } }>({ it: isPlainCity });
+  // @ts-expect-error: zip could be anything
+  shape<{ it: Home }>({ it: isPlainCity });
+});
+
 test('listed objects and listed keys leave nothing unchecked', () => {
   const [oslo, bergen] = [{ city: 'Oslo' }, { city: 'Bergen' }] as const;
   const [isEither, isListed] = [oneOf(oslo, bergen, 'none'), oneOf([oslo, bergen])];
@@ -188,6 +250,23 @@ test('a generic function can still combine guards', () => {
   const same = <T>(value: T): g.Guard<T[]> => g.arrayOf(g.equalTo(value));
   const read = <G extends g.Guard>(item: G, value: unknown) =>
     g.ensure(g.anyOf(item, g.isNull), value);
+  const placed = <T>(item: g.Guard<T>) => {
+    const it = g.tupleOf(item, isOnlyCity);
+    return shape<{ it: [T, Home] }>({ it });
+  };
+  const some = <K extends string, T>(
+    key: g.Guard<K>,
+    item: g.Guard<T>,
+  ): g.Guard<Partial<Record<K, T>>> => g.recordOf(key, item);
+  const named = <G extends g.Guard>(item: G, value: unknown) => {
+    const guard = g.anyOf(item, g.isNull);
+    const result: g.Guarded<typeof guard> = g.ensure(guard, value);
+    return result;
+  };
+  expectTypeOf(proven(placed(isString)).it[0]).toEqualTypeOf<string>();
+  expectTypeOf(proven(some(oneOf('a'), isNumber))).toEqualTypeOf<{ a?: number }>();
+  expectTypeOf(named(isString, '')).toEqualTypeOf<string | null>();
+  expectTypeOf([isCity].map(g.partial)).toEqualTypeOf<g.Guard<{ city?: string | undefined }>[]>();
   expectTypeOf(proven(orNull(isString))).toEqualTypeOf<string | null>();
   expectTypeOf(proven(pair(isString))).toEqualTypeOf<[string, string]>();
   expectTypeOf(proven(either(isString, isNumber))).toEqualTypeOf<string | number>();
@@ -204,6 +283,7 @@ test('a generic function can still combine guards', () => {
 test('partial leaves out a narrowing behind any combinator', () => {
   const isInOslo = g.refine(isCity, isOslo, 'is not Oslo');
   type City = string | undefined;
+  expectTypeOf(proven(g.partial(defineBrand('Oslo', isInOslo).is)).city).toEqualTypeOf<City>();
   const isZip = shape({ zip: isNumber });
   expectTypeOf(proven(g.partial(g.allOf(isInOslo, isZip)))).toEqualTypeOf<{
     city?: City;

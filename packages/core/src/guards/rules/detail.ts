@@ -7,8 +7,11 @@
 
 import type { DetailedGuard, Guard, Guarded } from './guard.ts';
 
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+export type AnyFunction = (...args: never[]) => unknown;
+
 /** Marks an object that has no keys but those of its type, so that a guard need look at no other. */
-export type Exact = { readonly '~exact'?: true };
+export type Exact = { readonly '~exact': true };
 
 /** Any guard, as a parameter from which its details are inferred. */
 export type Part<T, Seen, Base = unknown> = Guard<T> | DetailedGuard<T, Seen, Base>;
@@ -18,12 +21,15 @@ export type Combined<T, Seen, Base = unknown> = unknown extends Seen & Base
   ? Guard<T>
   : DetailedGuard<T, Seen, Base>;
 
+// A combinator of many guards has one overload for plain ones and one for the rest, since a
+// conditional type would stay unresolved in a generic function.
+export type Plain = Guard & { readonly '~detailed'?: never };
+
+// Not just `Guard`: the compiler prefers an overload whose parameter names no member that is absent.
+export type AnyGuard = Guard & { readonly '~detailed'?: true };
+
 /** The guard for what any of a union of guards passes. */
-export type Either<G> = Combined<
-  Guarded<G>,
-  IfSome<G, 'seen', Viewed<G, 'seen'>>,
-  IfSome<G, 'base', Viewed<G, 'base'>>
->;
+export type Either<G> = DetailedGuard<Guarded<G>, Viewed<G, 'seen'>, Viewed<G, 'base'>>;
 
 /** The guard for some given objects. They are all that it passes, so no key goes unchecked. */
 export type Listed<T> = DetailedGuard<T, never>;
@@ -33,15 +39,6 @@ export type Or<Detail, T> = unknown extends Detail ? T : Detail;
 
 /** A combinator has a detail only if its part has. */
 export type IfAny<Inner, Outer> = unknown extends Inner ? unknown : Outer;
-
-/** The same, for a union of guards. */
-export type IfSome<G, V extends View, Outer> = true extends Has<G, V> ? Outer : unknown;
-
-export type Has<G, V extends View> = G extends unknown
-  ? unknown extends DetailOf<G, V>
-    ? false
-    : true
-  : never;
 
 /** A guard's type, or one of its details. */
 export type View = 'type' | 'seen' | 'base';

@@ -29,6 +29,8 @@ export interface DetailedGuard<T, Seen = unknown, Base = unknown>
     Checked<T> & { readonly seen: Complete<unknown extends Seen ? T : Seen>; readonly base: Base }
   > {
   (value: unknown): value is T;
+  /** Exists only for the compiler. */
+  readonly '~detailed'?: true;
 }
 
 /**
