@@ -23,8 +23,8 @@ export function fieldRefusal(
   min: number,
   max: number,
 ): Refusal | undefined {
-  const isInRange = typeof value === 'number' && value >= min && value <= max;
-  return isInRange && value % 1 === 0 ? undefined : badField(source, name, value, min, max);
+  const isInRange = Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+  return isInRange ? undefined : badField(source, name, value, min, max);
 }
 
 // A function whose closure holds its arguments pays for that on every call, so this is one apart.
@@ -46,7 +46,9 @@ export function checkField(
   min: number,
   max: number,
 ): number {
-  return orThrow(fieldRefusal(source, name, value, min, max) ?? (value as number));
+  // A call to `fieldRefusal` here would make a `Date` a sixth slower to read.
+  const isInRange = Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+  return isInRange ? (value as number) : orThrow<never>(badField(source, name, value, min, max));
 }
 
 export function missing(source: unknown, part: string): Refusal {

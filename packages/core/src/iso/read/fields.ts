@@ -23,11 +23,8 @@ export function readFields(source: Record<string, unknown>): DateRecord {
   const { year, month, hours, minutes, seconds, milliseconds = 0, offset = 0 } = source;
   const { day = year === undefined ? year : 1 } = source;
   const hasTime = [hours, minutes, seconds, source.milliseconds].some(isGiven);
-  const hasDate = !hasTime || [year, month, day].some(isGiven);
-  const secondOfDay = orThrow(
-    (hasDate ? dateRefusal(source, year, month, day) : undefined) ??
-      (hasTime ? tryTime(source, hours, minutes, seconds) : undefined),
-  );
+  if (!hasTime || [year, month, day].some(isGiven)) orThrow(dateRefusal(source, year, month, day));
+  const secondOfDay = hasTime ? orThrow(tryTime(source, hours, minutes, seconds)) : undefined;
   orThrow(
     fieldRefusal(source, 'milliseconds', milliseconds, 0, 999) ??
       fieldRefusal(source, 'offset', offset, -1439, 1439),

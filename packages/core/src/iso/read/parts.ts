@@ -1,16 +1,10 @@
 import { checkField } from '../errors/checks.ts';
 import { fail } from '../errors/date-string-error.ts';
 import { orThrow } from '../errors/refusal.ts';
-import { monthLength } from '../gregorian/days.ts';
+import { epochDayOf, monthLength, SECONDS_PER_DAY } from '../gregorian/days.ts';
 import { dateRefusal, tryTime } from '../record/check.ts';
 import type { DateParts } from '../record/parts.ts';
-import {
-  createRecord,
-  type DateRecord,
-  SYSTEM_ZONE,
-  wallSecondsOf,
-  type Zone,
-} from '../record/record.ts';
+import { createRecord, type DateRecord, SYSTEM_ZONE, type Zone } from '../record/record.ts';
 import { inZone } from '../zone/place.ts';
 import { wholeSecondsOf } from './epoch.ts';
 
@@ -40,7 +34,8 @@ export function readParts(name: string, parts: DateParts, defaultZone: Zone): Da
   checkField(parts, 'day', day, 1, monthLength(year, checkField(parts, 'month', month, 1, 12)));
   const secondOfDay = orThrow(tryTime(parts, hours, minutes, seconds));
   // Libraries round the offsets that they report, so it is taken from the wall clock and the instant.
-  const offset = wallSecondsOf(createRecord(parts, year, month, day, secondOfDay)) - epochSeconds;
+  const offset =
+    epochDayOf(year, month as number, day as number) * SECONDS_PER_DAY + secondOfDay - epochSeconds;
   const offsetSeconds = checkField(parts, 'offset', offset, -86_399, 86_399) | 0;
   return createRecord(parts, year, month, day, secondOfDay, nanoseconds, offsetSeconds, zone);
 }
