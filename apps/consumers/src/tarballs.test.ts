@@ -35,6 +35,10 @@ describe.each(PACKAGES)('the tarball of $name', ({ name, folder }) => {
     expect(code.match(/^import ["'].*/gm)).toBeNull();
   });
 
+  test('has no file of bundler helpers, which each import would have to open', async () => {
+    expect(await tar('-tzf')).not.toMatch(/runtime[\w-]*\.js$/m);
+  });
+
   test('passes publint, and has the right types under every resolution', async () => {
     const tool = (name: string, ...args: string[]) =>
       run(ROOT, [`node_modules/.bin/${name}`, tarballOf(folder), ...args], process.env);

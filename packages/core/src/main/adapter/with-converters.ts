@@ -1,5 +1,15 @@
 import type { Conversion } from '../convert/conversion.ts';
-import * as conversions from '../convert/conversions.ts';
+import type * as conversions from '../convert/conversions.ts';
+import {
+  toInstantString,
+  toLocalDateString,
+  toLocalDateTimeString,
+  toLocalTimeString,
+  toMonthDayString,
+  toOffsetDateTimeString,
+  toYearMonthString,
+  toZonedDateTimeString,
+} from '../convert/conversions.ts';
 import { type DurationConversion, toDurationString } from '../convert/duration.ts';
 import { isValid, type ValidityCheck } from '../convert/validity.ts';
 import type { Reader } from './converter.ts';
@@ -32,7 +42,19 @@ export function withConverters<Values extends unknown[]>(
   ...converters: { [Index in keyof Values]: Reader<Values[Index]> }
 ): Conversions<Values[number]>;
 export function withConverters(...converters: Reader<unknown>[]): object {
-  const functions = Object.entries({ ...conversions, toDurationString, isValid });
+  // Spreading the module would make the build emit a helper: one more file for each import to open.
+  const functions = Object.entries({
+    toInstantString,
+    toLocalDateString,
+    toLocalDateTimeString,
+    toLocalTimeString,
+    toMonthDayString,
+    toOffsetDateTimeString,
+    toYearMonthString,
+    toZonedDateTimeString,
+    toDurationString,
+    isValid,
+  } satisfies Conversions<never>);
   const widenAll = (convert: Conversion<unknown, unknown>) =>
     converters.reduceRight((narrow, converter) => widen(narrow, converter), convert);
   return Object.fromEntries(
