@@ -8,8 +8,11 @@ export type Leaf =
 /** How a guard shows the compiler what it has looked at. */
 export interface Shows<Evidence> {
   /** Exists only for the compiler: the keys that were looked at, for `shape<T>` to compare. */
-  readonly '~checked'?: ((asker: 'guard') => never) & Answer<NoInfer<Evidence>>;
+  readonly '~checked'?: Aside<NoInfer<Evidence>>;
 }
+
+/** Carries a type that plays no part when one guard is assigned to another. */
+export type Aside<Evidence> = ((asker: 'guard') => never) & Answer<Evidence>;
 
 // A method's parameter is compared both ways, so the first function above will do for this one, and
 // the evidence never keeps two guards apart, even those of two copies. `shape<T>` must take this one.

@@ -1,4 +1,4 @@
-import type { Checked, Complete, Shows } from './checked.ts';
+import type { Aside, Checked, Complete, Shows } from './checked.ts';
 
 /**
  * A function that says whether a value is a `T`. Any type predicate over `unknown` is one.
@@ -31,6 +31,8 @@ export interface DetailedGuard<T, Seen = unknown, Base = unknown>
   (value: unknown): value is T;
   /** Exists only for the compiler. */
   readonly '~detailed'?: true;
+  /** Exists only for the compiler, which infers from it when the guard is another copy's. */
+  readonly '~details'?: Aside<[Seen, Base]>;
 }
 
 /**
