@@ -10,7 +10,7 @@ const LAYERS = [
   ['iso/print', 'iso/read'],
   ['iso/zone'],
   ['iso/record'],
-  ['iso/gregorian', 'iso/errors'],
+  ['iso/gregorian', 'iso/errors', 'iso/cache'],
 ];
 
 const inside = (folders) => `^packages/core/src/(${folders.join('|')})/`;
