@@ -1,27 +1,21 @@
+import { createCache } from '../cache/cache.ts';
 import { isRefusal, orThrow } from '../errors/refusal.ts';
 import { printOffset, readOffset, roundOffset } from '../record/offset.ts';
 import { type ExactRecord, epochSecondsOf, SYSTEM_ZONE } from '../record/record.ts';
-import { offsetsOf, tryFormatterFor, tryOffsetsOf } from './offsets.ts';
+import { MAX_ZONES, offsetsOf, tryFormatterFor, tryOffsetsOf } from './offsets.ts';
 
 /** The words of IANA's older names that are not simply capitalised. */
 const ODD_WORDS =
   'ACT BajaNorte BajaSur CDT CET CHAT ComodRivadavia CST DeNoronha EasterIsland EDT EET EST GB GMT HST IN LHI McMurdo MDT MET MST NSW NZ PDT PRC PST ROC ROK SU UCT US UTC WET';
 
-const MAX_NAMES = 1024;
-const names = /* @__PURE__ */ new Map<string, string>();
+const names = /* @__PURE__ */ createCache<string, string>(MAX_ZONES);
 
 /** The one spelling of a record's zone. A record with only an offset has that offset as its zone. */
 export function zoneNameOf(record: ExactRecord): string {
   const { zone, offsetSeconds } = record;
   if (zone === SYSTEM_ZONE) return systemZoneName(epochSecondsOf(record));
   if (zone === undefined) return nameOfOffset(offsetSeconds);
-  let name = names.get(zone);
-  if (name === undefined) {
-    name = spell(zone);
-    if (names.size >= MAX_NAMES) names.clear();
-    names.set(zone, name);
-  }
-  return name;
+  return names.get(zone) ?? names.set(zone, spell(zone));
 }
 
 function nameOfOffset(offsetSeconds: number): string {

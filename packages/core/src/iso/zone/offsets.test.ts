@@ -2,7 +2,8 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
 import { changesOf } from '../../../test/samples.ts';
 import { toLocalTimeString, toOffsetDateTimeString } from '../../main/index.ts';
-import { CACHE_PLACES, offsetsOf, SPAN_SECONDS } from './offsets.ts';
+import { printOffset } from '../record/offset.ts';
+import { MAX_ZONES, offsetsOf, SPAN_SECONDS } from './offsets.ts';
 
 afterEach(() => void vi.restoreAllMocks());
 
@@ -52,7 +53,8 @@ it('asks Intl nothing about a span that it has seen', () => {
 it('forgets what it has seen once it is full', () => {
   const first = offsetsOf('Europe/Rome');
   expect(offsetsOf('Europe/Rome')).toBe(first);
-  for (let span = 0; span <= CACHE_PLACES; span++) offsetsOf('Etc/GMT+1')(span * SPAN_SECONDS);
+  for (let step = 0; step < 20 * MAX_ZONES; step++)
+    offsetsOf(printOffset(((step % 2879) - 1439) * 60));
   expect(offsetsOf('Europe/Rome')).not.toBe(first);
 });
 

@@ -1,3 +1,4 @@
+import { createCache } from '../cache/cache.ts';
 import { lengthRefusal } from '../errors/checks.ts';
 import { quote } from '../errors/quote.ts';
 import { isRefusal, orThrow, Refusal } from '../errors/refusal.ts';
@@ -14,15 +15,14 @@ export type OffsetAt = (epochSeconds: number) => number;
  */
 export const SPAN_SECONDS = 2 ** 17;
 
-/** The cache is emptied when it is full. A span takes one place, and a zone with its formatter 64. */
-export const CACHE_PLACES = 65_536;
-const PLACES_PER_ZONE = 64;
+/** More than IANA has names. */
+export const MAX_ZONES = 1024;
+const MAX_SPANS = 16_384;
 
 /** ICU knows names that IANA does not, and they mislead: its `BST` is in Bangladesh. */
 const NOT_IANA = /^(?!UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])[a-z]{3}$|^SystemV/i;
 
-const zones = /* @__PURE__ */ new Map<string | number, OffsetAt>();
-let placesTaken = 0;
+const zones = /* @__PURE__ */ createCache<string | number, OffsetAt>(MAX_ZONES);
 
 export function tryOffsetsOf(zone: Zone): OffsetAt | Refusal {
   return zone === SYSTEM_ZONE ? systemOffsets : (zones.get(zone) ?? tryLoadZone(zone));
@@ -35,47 +35,33 @@ export function offsetsOf(zone: Zone): OffsetAt {
 /** Two zones may share a mark, so a remembered offset counts only if one getter agrees with it. */
 function systemOffsets(epochSeconds: number): number {
   const mark = systemZoneMark();
-  const remembered = (
-    zones.get(mark) ?? keep(zones, mark, bySpans(systemOffsetAt), PLACES_PER_ZONE)
-  )(epochSeconds);
+  const remembered = (zones.get(mark) ?? zones.set(mark, bySpans(systemOffsetAt)))(epochSeconds);
   const isConfirmed = new Date(epochSeconds * 1000).getTimezoneOffset() * -60 === remembered;
   return isConfirmed ? remembered : systemOffsetAt(epochSeconds);
-}
-
-/** Puts an entry in one of the cache's maps. Emptying the map of zones lets go of all the others. */
-function keep<Key, Value>(map: Map<Key, Value>, key: Key, value: Value, places: number): Value {
-  placesTaken += places;
-  if (placesTaken > CACHE_PLACES) {
-    zones.clear();
-    placesTaken = places;
-  }
-  map.set(key, value);
-  return value;
 }
 
 function tryLoadZone(name: string): OffsetAt | Refusal {
   const fixed = lengthRefusal(name) ?? (name === 'UTC' ? 0 : tryOffset(name));
   if (isRefusal(fixed)) return fixed;
-  if (fixed !== undefined && fixed % 60 === 0)
-    return keep(zones, name, () => fixed, PLACES_PER_ZONE);
+  if (fixed !== undefined && fixed % 60 === 0) return zones.set(name, () => fixed);
 
   const formatter = tryFormatterFor(name);
   if (isRefusal(formatter)) return formatter;
   const ask: OffsetAt = (epochSeconds) =>
     (tryOffset(`${formatter.format(epochSeconds * 1000).split('GMT')[1]}`) ?? 0) as number;
-  return keep(zones, name, bySpans(ask), PLACES_PER_ZONE);
+  return zones.set(name, bySpans(ask));
 }
 
 /** The same rules, asked only once about each span. A span with a change is halved until it has none. */
 function bySpans(ask: OffsetAt, length = SPAN_SECONDS): OffsetAt {
-  const spans = new Map<number, number | OffsetAt>();
+  const spans = createCache<number, number | OffsetAt>(MAX_SPANS);
   return (epochSeconds) => {
     const span = Math.floor(epochSeconds / length);
     let known = spans.get(span);
     if (known === undefined) {
       known = ask(span * length);
       if (known !== ask(span * length + length - 1)) known = bySpans(ask, length / 2);
-      keep(spans, span, known, 1);
+      spans.set(span, known);
     }
     return typeof known === 'number' ? known : known(epochSeconds);
   };
