@@ -2,7 +2,7 @@ import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { changesIn, describeChange } from './promises/changes.ts';
-import { CORRECTIONS, isCorrection } from './promises/corrections.ts';
+import { CORRECTIONS, isCorrection } from './promises/corrections/index.ts';
 import { exportsIn } from './promises/exports.ts';
 import { FAMILIES, readingsOfStored } from './promises/inputs/families.ts';
 import { type Library, libraryIn } from './promises/library.ts';

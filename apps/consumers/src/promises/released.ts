@@ -5,7 +5,7 @@ import { run } from '../scratch/run.ts';
 import { ROOT } from '../scratch/workspace.ts';
 
 /** The release that today's packages are held against. */
-const RELEASED = 'ae265e1334e8fa2d9bb32a4d49a8f00cf840ff6c';
+const RELEASED = '4df5dade2051b9fc4dc98f44aa85204cdc31dea8';
 
 /**
  * Builds the released commit, and gives two of its projects. They have the same libraries, but

@@ -1,0 +1,4 @@
+import type { Correction } from './correction.ts';
+
+/** Corrected results of the readers of typed text. */
+export const typedText: readonly Correction[] = [];
