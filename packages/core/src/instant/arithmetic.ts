@@ -1,9 +1,10 @@
 import { OVERFLOWS, type OverflowOptions } from '../calendar/arithmetic/months.ts';
 import { type RangeOptions, walk } from '../calendar/arithmetic/range.ts';
 import { afterStep, readSmallStep, type Step, stepOf, times } from '../calendar/arithmetic/step.ts';
-import { BOOLEANS, checkOptions } from '../calendar/value/options.ts';
+import { checkTimeZone } from '../calendar/value/options.ts';
 import type { Refused } from '../calendar/value/types.ts';
 import { LENGTHS } from '../calendar/value/units.ts';
+import { BOOLEANS, checkOptions } from '../iso/errors/check-options.ts';
 import { readDuration } from '../iso/read/duration.ts';
 import type { ExactRecord } from '../iso/record/record.ts';
 import type { DurationString, InstantString, PlainString } from '../iso/record/strings.ts';
@@ -111,13 +112,19 @@ export function range(
   step: unknown,
   options?: ZoneOptions & RangeOptions,
 ): Iterable<InstantString> {
-  const { timeZone, includeEnd } = checkOptions(options, { timeZone: null, includeEnd: BOOLEANS });
+  const { timeZone, includeEnd } = checkOptions<ZoneOptions & RangeOptions>(options, {
+    timeZone: checkTimeZone,
+    includeEnd: BOOLEANS,
+  });
   const first = readInstant(start, timeZone);
   return walk(first, readInstant(end), stepFrom(first, step), includeEnd, printResult);
 }
 
 function move(text: string, duration: unknown, sign: number, options?: MoveOptions): InstantString {
-  const { timeZone, overflow } = checkOptions(options, { timeZone: null, overflow: OVERFLOWS });
+  const { timeZone, overflow } = checkOptions<MoveOptions>(options, {
+    timeZone: checkTimeZone,
+    overflow: OVERFLOWS,
+  });
   const record = readInstant(text, timeZone);
   return printResult(afterStep(record, times(stepFrom(record, duration), sign), overflow));
 }

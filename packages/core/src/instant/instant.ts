@@ -1,6 +1,5 @@
 // The way into the calendar, and the way back.
 
-import { checkTimeZone } from '../calendar/value/options.ts';
 import { checkResult } from '../calendar/value/print.ts';
 import { readValueWith } from '../calendar/value/read.ts';
 import { fail } from '../iso/errors/date-string-error.ts';
@@ -30,8 +29,7 @@ export type InZone<Options> = Options & { readonly timeZone: string };
 export type NeedsZone = 'an instant has no day, so days and larger units need { timeZone }';
 
 /** Reads an instant, and shows it in `timeZone`, or else in UTC with no zone. */
-export function readInstant(text: unknown, timeZone?: unknown): ExactRecord {
-  const zone = checkTimeZone(timeZone);
+export function readInstant(text: unknown, timeZone?: string): ExactRecord {
   const { type, record } = readValueWith(text, 'date', 'arithmetic on instants');
   if (type !== 'offset' && type !== 'zoned') {
     fail(
@@ -39,7 +37,7 @@ export function readInstant(text: unknown, timeZone?: unknown): ExactRecord {
       `${quote(text)} has no offset, so it is not an instant; convert it with toInstantString and the timeZone that it is in`,
     );
   }
-  if (zone !== undefined) return moveTo(record, zone);
+  if (timeZone !== undefined) return moveTo(record, timeZone);
   const isUtc = record.offsetSeconds === 0 && record.zone === undefined;
   return isUtc ? record : atOffset(record, epochSecondsOf(record), 0);
 }

@@ -7,10 +7,11 @@ import {
   startOfPeriod,
 } from '../calendar/periods/period.ts';
 import { type RoundingUnit, type RoundOptions, roundRecord } from '../calendar/periods/round.ts';
-import { checkDayOfWeek, checkOptions } from '../calendar/value/options.ts';
-import { MODES } from '../calendar/value/rounding.ts';
+import { checkDayOfWeek, checkTimeZone } from '../calendar/value/options.ts';
+import { ROUNDING_MODES } from '../calendar/value/rounding.ts';
 import type { Only } from '../calendar/value/types.ts';
 import { checkWord } from '../calendar/value/value.ts';
+import { checkedLater, checkOptions } from '../iso/errors/check-options.ts';
 import { checkChoice } from '../iso/errors/checks.ts';
 import type { InstantString } from '../iso/record/strings.ts';
 import {
@@ -96,7 +97,11 @@ export function round(
   unit: RoundingUnit,
   options?: ZoneOptions & RoundOptions,
 ): InstantString {
-  const checked = checkOptions(options, { timeZone: null, increment: null, mode: MODES });
+  const checked = checkOptions<ZoneOptions & RoundOptions>(options, {
+    timeZone: checkTimeZone,
+    increment: checkedLater,
+    mode: ROUNDING_MODES,
+  });
   const record = readInstant(value, checked.timeZone);
   if (unit === 'microsecond' || unit === 'nanosecond') failTooFine(`a ${unit}`);
   checkChoice('unit', unit, UNITS);
@@ -112,12 +117,12 @@ function edge(
   period: Period,
   options?: WeekOptions,
 ): InstantString {
-  const { timeZone, weekStartsOn = 1 } = checkOptions(options, {
-    timeZone: null,
-    weekStartsOn: null,
+  const { timeZone, weekStartsOn = 1 } = checkOptions<WeekOptions>(options, {
+    timeZone: checkTimeZone,
+    weekStartsOn: checkDayOfWeek,
   });
   const record = readInstant(text, timeZone);
   checkWord({ type: 'zoned', record }, 'period', period, PERIOD_NEEDS);
   if (!isOnClock(period)) requireZone(record);
-  return printResult(find(record, period, checkDayOfWeek('weekStartsOn', weekStartsOn)));
+  return printResult(find(record, period, weekStartsOn));
 }

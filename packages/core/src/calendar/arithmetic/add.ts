@@ -1,6 +1,6 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import type { DurationString, PlainString } from '../../iso/record/strings.ts';
 import type { Given } from '../../main/convert/kinds.ts';
-import { checkOptions } from '../value/options.ts';
 import { printLike } from '../value/print.ts';
 import { readValue } from '../value/read.ts';
 import type { Movable, NumbersFor, SameType } from '../value/types.ts';
@@ -59,7 +59,7 @@ export function addToAny(
   sign: number,
   options?: OverflowOptions,
 ): string {
-  const { overflow } = checkOptions(options, { overflow: OVERFLOWS });
+  const { overflow } = checkOptions<OverflowOptions>(options, { overflow: OVERFLOWS });
   const value = readValue(text);
   let step = times(readStep(value, duration), sign);
   // A time goes round the clock, however often.

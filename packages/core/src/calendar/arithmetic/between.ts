@@ -1,12 +1,12 @@
+import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { printDuration } from '../../iso/print/duration.ts';
 import type { DurationUnit } from '../../iso/record/duration.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
-import { checkOptions } from '../value/options.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { MODES } from '../value/rounding.ts';
+import { ROUNDING_MODES } from '../value/rounding.ts';
 import { nanosecondsBetween } from '../value/timeline.ts';
 import type { Lack, Movable, Only, WordFor } from '../value/types.ts';
 import { isDateUnit, LENGTHS, UNIT_NEEDS, type UnitNeeds } from '../value/units.ts';
@@ -45,7 +45,7 @@ export function countBetween<T extends Movable>(
   const end = readPeer(start, to).record;
   const name = checkWord<DurationUnit>(start, 'unit', unit, UNIT_NEEDS);
   // Adding 0 turns -0 into 0.
-  if (isDateUnit(name)) return difference(start.record, end, name)[0][name] + 0;
+  if (isDateUnit(name)) return difference(start.record, end, name).date[name] + 0;
   const count = Number(nanosecondsBetween(start.record, end) / LENGTHS[name]);
   if (!Number.isSafeInteger(count)) {
     fail(
@@ -85,10 +85,10 @@ export function durationBetween<T extends Movable>(
   const start = readValue(from);
   const end = readPeer(start, to).record;
   const given = checkOptions<PrecisionOptions>(options, {
-    largestUnit: null,
-    smallestUnit: null,
-    increment: null,
-    mode: MODES,
+    largestUnit: checkedLater,
+    smallestUnit: checkedLater,
+    increment: checkedLater,
+    mode: ROUNDING_MODES,
   });
   const [largest, smallest] = DEFAULT_UNITS[start.type];
   const { largestUnit = largest, smallestUnit = smallest } = given;

@@ -16,12 +16,13 @@ export type DateAmounts = Record<DateUnit, number>;
 
 export const NO_DAYS: DateAmounts = { years: 0, months: 0, weeks: 0, days: 0 };
 
-/** Splits the way from one record to another into whole calendar units and the time left over. */
-export function difference(
-  from: ExactRecord,
-  to: ExactRecord,
-  largestUnit: DateUnit,
-): [DateAmounts, nanoseconds: bigint] {
+/** A duration as whole calendar units, and the time left over in nanoseconds. */
+export interface Difference {
+  readonly date: DateAmounts;
+  readonly time: bigint;
+}
+
+export function difference(from: ExactRecord, to: ExactRecord, largestUnit: DateUnit): Difference {
   const elapsed = nanosecondsBetween(from, to);
   const sign = elapsed < 0n ? -1 : 1;
   const end = seenFrom(from, to);
@@ -29,10 +30,10 @@ export function difference(
   if ((nanosecondOfDay(end) - nanosecondOfDay(from)) * sign < 0) day -= sign;
   // A clock change can put the time of `from` on that day past the end; then an earlier day serves.
   for (; (day - dayOf(from)) * sign > 0; day -= sign) {
-    const rest = nanosecondsBetween(atWallClock(from, day), end);
-    if (Number(rest) * sign >= 0) return [dateDifference(from, day, largestUnit), rest];
+    const time = nanosecondsBetween(atWallClock(from, day), end);
+    if (Number(time) * sign >= 0) return { date: dateDifference(from, day, largestUnit), time };
   }
-  return [NO_DAYS, elapsed];
+  return { date: NO_DAYS, time: elapsed };
 }
 
 /** Temporal's CalendarDateUntil. A month is whole once the day of the month has come round. */
@@ -43,8 +44,8 @@ function dateDifference(from: ExactRecord, toDay: number, largestUnit: DateUnit)
 
   const to = dateOfEpochDay(toDay);
   const sign = Math.sign(days);
-  const months =
-    monthIndexOf(to) - monthIndexOf(from) - ((to.day - from.day) * sign < 0 ? sign : 0);
+  const isLastMonthWhole = (to.day - from.day) * sign >= 0;
+  const months = monthIndexOf(to) - monthIndexOf(from) - (isLastMonthWhole ? 0 : sign);
   const years = largestUnit === 'years' ? Math.trunc(months / 12) : 0;
   return {
     years,

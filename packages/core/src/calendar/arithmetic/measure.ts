@@ -1,12 +1,12 @@
-// Temporal's `until`, with its rounding: RoundRelativeDuration, and the nudges that it names.
+// Temporal's `until`, with its rounding. The steps are those of its RoundRelativeDuration.
 
 import { fail } from '../../iso/errors/date-string-error.ts';
 import type { DurationRecord } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
-import { goesOn } from '../value/rounding.ts';
+import { roundsAwayFromZero } from '../value/rounding.ts';
 import { afterNanoseconds, nanosecondsBetween, orderOf } from '../value/timeline.ts';
 import { DATE_UNITS, type DateUnit, isDateUnit, LENGTHS } from '../value/units.ts';
-import { type DateAmounts, difference, NO_DAYS } from './difference.ts';
+import { type DateAmounts, type Difference, difference, NO_DAYS } from './difference.ts';
 import { balance, measureFixed } from './fixed.ts';
 import { largerOf, type Precision, roundTo } from './precision.ts';
 import { afterStep } from './step.ts';
@@ -16,25 +16,31 @@ export function measure(from: ExactRecord, to: ExactRecord, precision: Precision
   const { largestUnit, smallestUnit, increment } = precision;
   if (!isDateUnit(largestUnit)) return measureFixed(nanosecondsBetween(from, to), precision);
   const exact = difference(from, to, largestUnit);
-  if (smallestUnit === 'nanoseconds' && increment === 1) return balance(...exact, largestUnit);
+  if (smallestUnit === 'nanoseconds' && increment === 1) {
+    return balance(exact.date, exact.time, largestUnit);
+  }
 
-  const way: Way = { from, to, sign: orderOf(to, from) < 0 ? -1 : 1, precision };
-  const [amounts, time, isOnward] = isDateUnit(smallestUnit)
-    ? nudgeDate(way, exact[0], smallestUnit)
-    : nudgeTime(way, ...exact, LENGTHS[smallestUnit] * BigInt(increment));
-  const carried = isOnward && smallestUnit !== 'weeks' ? carry(way, amounts, time) : undefined;
-  return carried ? balance(carried, 0n, largestUnit) : balance(amounts, time, largestUnit);
+  const span: Span = { from, to, sign: orderOf(to, from) < 0 ? -1 : 1, precision };
+  const rounded = isDateUnit(smallestUnit)
+    ? roundDate(span, exact.date, smallestUnit)
+    : roundTime(span, exact, LENGTHS[smallestUnit] * BigInt(increment));
+  const { date, time } =
+    rounded.hasGrown && smallestUnit !== 'weeks' ? carry(span, rounded) : rounded;
+  return balance(date, time, largestUnit);
 }
 
-interface Way {
+/** What is being measured. `sign` is -1 if `to` is the earlier. */
+interface Span {
   readonly from: ExactRecord;
   readonly to: ExactRecord;
   readonly sign: number;
   readonly precision: Precision;
 }
 
-/** A rounded duration, and whether rounding took it on to a further day. */
-type Nudged = [amounts: DateAmounts, time: bigint, isOnward: boolean];
+interface Rounded extends Difference {
+  /** Whether rounding added to the days or a larger unit, which may now fill a unit above it. */
+  readonly hasGrown: boolean;
+}
 
 function after(from: ExactRecord, { years, months, weeks, days }: DateAmounts): ExactRecord {
   return afterStep(from, { months: years * 12 + months, days: weeks * 7 + days, nanoseconds: 0n });
@@ -48,61 +54,62 @@ function endingIn(amounts: DateAmounts, unit: DateUnit, amount: number): DateAmo
   return kept;
 }
 
-/** Rounds by the share of a step that has passed, since its length depends on where it starts. */
-function nudgeDate({ from, to, sign, precision }: Way, exact: DateAmounts, unit: DateUnit): Nudged {
-  const { increment, mode } = precision;
-  const whole = exact[unit] + (unit === 'weeks' ? Math.trunc(exact.days / 7) : 0);
+/** NudgeToCalendarUnit: rounds by the share of a step that has passed, since steps vary in length. */
+function roundDate(span: Span, exact: DateAmounts, unit: DateUnit): Rounded {
+  const { from, to, sign } = span;
+  const { increment, mode } = span.precision;
   const amountsAt = (steps: number) => endingIn(exact, unit, steps * increment);
-  const first = Math.trunc(whole / increment);
+  const afterSteps = (steps: number) => after(from, amountsAt(steps));
+  const wholeUnits = exact[unit] + (unit === 'weeks' ? Math.trunc(exact.days / 7) : 0);
+  const counted = Math.trunc(wholeUnits / increment);
   // The last day of a short month ends a month that began on the 31st, though `difference` says not.
-  const isShort =
-    (unit === 'months' || unit === 'years') &&
-    orderOf(to, after(from, amountsAt(first + sign))) * sign >= 0;
-  const steps = isShort ? first + sign : first;
-  const start = after(from, amountsAt(steps));
+  const hasOneMore =
+    (unit === 'months' || unit === 'years') && orderOf(to, afterSteps(counted + sign)) * sign >= 0;
+  const steps = hasOneMore ? counted + sign : counted;
+  const start = afterSteps(steps);
   // A day that a zone skipped is no step at all.
-  const isEmpty = orderOf(after(from, amountsAt(steps + sign)), start) === 0;
-  const next = steps + (isEmpty ? 2 : 1) * sign;
-  const end = after(from, amountsAt(next));
+  const isNextEmpty = orderOf(afterSteps(steps + sign), start) === 0;
+  const next = steps + (isNextEmpty ? 2 : 1) * sign;
+  const end = afterSteps(next);
   // A step may end outside our years, but far outside them the calendar's rules are not exact.
   if (end.year < -4000 || end.year > 14_000) {
     fail('out-of-range', `a step of ${increment} ${unit} ends far outside the years 0000 to 9999`);
   }
-  const past = nanosecondsBetween(start, to) * BigInt(sign);
-  const length = nanosecondsBetween(start, end) * BigInt(sign);
-  const isOn = goesOn(mode, past, length, steps % 2 !== 0, sign < 0);
-  return [amountsAt(isOn ? next : steps), 0n, isOn || isShort];
+  const isAway = roundsAwayFromZero(mode, {
+    remainder: nanosecondsBetween(start, to) * BigInt(sign),
+    step: nanosecondsBetween(start, end) * BigInt(sign),
+    isOdd: steps % 2 !== 0,
+    isNegative: sign < 0,
+  });
+  return { date: amountsAt(isAway ? next : steps), time: 0n, hasGrown: isAway || hasOneMore };
 }
 
-/** Rounds the time. What then passes the end of its day, which may not be 24 hours, is rounded anew. */
-function nudgeTime(way: Way, exact: DateAmounts, time: bigint, step: bigint): Nudged {
-  const { from, sign, precision } = way;
-  const { mode } = precision;
+/** NudgeToZonedTime: what passes the end of its day, which may not be 24 hours, is rounded again. */
+function roundTime(span: Span, { date, time }: Difference, step: bigint): Rounded {
+  const { from, sign } = span;
+  const { mode } = span.precision;
   // Without a zone, the days count towards whether a multiple is even.
-  const before = from.zone === undefined ? BigInt(exact.days) * LENGTHS.days : 0n;
-  const rounded = roundTo(before + time, step, mode) - before;
-  const onward = { ...exact, days: exact.days + sign };
-  const beyond = rounded - nanosecondsBetween(after(from, exact), after(from, onward));
-  return Number(beyond) * sign < 0
-    ? [exact, rounded, false]
-    : [onward, roundTo(beyond, step, mode), true];
+  const days = from.zone === undefined ? BigInt(date.days) * LENGTHS.days : 0n;
+  const rounded = roundTo(days + time, step, mode) - days;
+  const nextDay = { ...date, days: date.days + sign };
+  const pastNextDay = rounded - nanosecondsBetween(after(from, date), after(from, nextDay));
+  return Number(pastNextDay) * sign < 0
+    ? { date, time: rounded, hasGrown: false }
+    : { date: nextDay, time: roundTo(pastNextDay, step, mode), hasGrown: true };
 }
 
-/** The amounts in larger units, if rounding has filled one: 12 months are a year. */
-function carry(way: Way, amounts: DateAmounts, time: bigint): DateAmounts | undefined {
-  const { from, sign, precision } = way;
+/** BubbleRelativeDuration: moves amounts into each larger unit that they fill, as 12 months do a year. */
+function carry({ from, sign, precision }: Span, rounded: Difference): Difference {
   const { largestUnit, smallestUnit } = precision;
-  const end = afterNanoseconds(after(from, amounts), time);
-  let carried: DateAmounts | undefined;
-  for (const unit of largestUnit === 'weeks' ? WEEKS : MONTHS_AND_YEARS) {
+  const end = afterNanoseconds(after(from, rounded.date), rounded.time);
+  const units: DateUnit[] = largestUnit === 'weeks' ? ['weeks'] : ['months', 'years'];
+  let carried = rounded;
+  for (const unit of units) {
     if (largerOf(unit, smallestUnit) === smallestUnit) continue;
     if (largerOf(unit, largestUnit) !== largestUnit) break;
-    const filled = endingIn(amounts, unit, amounts[unit] + sign);
+    const filled = endingIn(rounded.date, unit, rounded.date[unit] + sign);
     if (orderOf(end, after(from, filled)) * sign < 0) break;
-    carried = filled;
+    carried = { date: filled, time: 0n };
   }
   return carried;
 }
-
-const WEEKS = ['weeks'] as const;
-const MONTHS_AND_YEARS = ['months', 'years'] as const;

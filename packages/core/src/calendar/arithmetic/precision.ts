@@ -3,8 +3,8 @@
 import { checkField } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { DURATION_UNITS, type DurationUnit } from '../../iso/record/duration.ts';
-import { checkIncrement, goesOn, type RoundingMode } from '../value/rounding.ts';
-import { isDateUnit, LENGTHS } from '../value/units.ts';
+import { checkIncrement, type RoundingMode, roundsAwayFromZero } from '../value/rounding.ts';
+import { isDateUnit, PER_LARGER_UNIT } from '../value/units.ts';
 
 /** The units of a duration that is worked out, and how it is rounded to the smallest of them. */
 export interface PrecisionOptions<Unit = DurationUnit> {
@@ -46,13 +46,8 @@ export function readPrecision(
   if (largerOf(largestUnit, smallestUnit) !== largestUnit) {
     fail('out-of-range', `smallestUnit "${smallestUnit}" is above largestUnit "${largestUnit}"`);
   }
-  if (isDateUnit(smallestUnit)) {
-    checkField(options, 'increment', increment, 1, 1e9);
-  } else {
-    const count =
-      smallestUnit === 'hours' ? 24 : LENGTHS[smallestUnit] < LENGTHS.seconds ? 1000 : 60;
-    checkIncrement(smallestUnit, increment, count);
-  }
+  if (isDateUnit(smallestUnit)) checkField(options, 'increment', increment, 1, 1e9);
+  else checkIncrement(smallestUnit, increment, PER_LARGER_UNIT[smallestUnit]);
   return { largestUnit, smallestUnit, increment, mode };
 }
 
@@ -61,6 +56,7 @@ export function roundTo(amount: bigint, step: bigint, mode: RoundingMode): bigin
   if (step === 1n) return amount;
   const sign = amount < 0n ? -1n : 1n;
   const count = amount / step;
-  const isOn = goesOn(mode, (amount % step) * sign, step, count % 2n !== 0n, sign < 0n);
-  return (isOn ? count + sign : count) * step;
+  const remainder = (amount % step) * sign;
+  const position = { remainder, step, isOdd: count % 2n !== 0n, isNegative: sign < 0n };
+  return (roundsAwayFromZero(mode, position) ? count + sign : count) * step;
 }

@@ -1,7 +1,7 @@
+import { BOOLEANS, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
-import { BOOLEANS, checkOptions } from '../value/options.ts';
 import { printLike } from '../value/print.ts';
 import { readPeer, readValue } from '../value/read.ts';
 import { orderOf } from '../value/timeline.ts';
@@ -31,7 +31,7 @@ export function range<T extends Movable>(
   step: DurationFor<T>,
   options?: RangeOptions,
 ): Iterable<SameType<T>> {
-  const { includeEnd } = checkOptions(options, { includeEnd: BOOLEANS });
+  const { includeEnd } = checkOptions<RangeOptions>(options, { includeEnd: BOOLEANS });
   const first = readValue(start);
   const last = readPeer(first, end).record;
   const print = (record: ExactRecord) => printLike<T>(first, record);

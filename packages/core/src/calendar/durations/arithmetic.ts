@@ -1,3 +1,4 @@
+import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { orThrow } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
@@ -18,12 +19,11 @@ import {
   readPrecision,
 } from '../arithmetic/precision.ts';
 import { stepOf } from '../arithmetic/step.ts';
-import { checkOptions } from '../value/options.ts';
-import { MODES } from '../value/rounding.ts';
+import { ROUNDING_MODES } from '../value/rounding.ts';
 import { orderOf } from '../value/timeline.ts';
 import { isDateUnit } from '../value/units.ts';
 import type { AnyDuration } from './fields.ts';
-import { afterDuration, type RelativeOptions, readStart } from './start.ts';
+import { afterDuration, type RelativeOptions, readStart, readStartOption } from './start.ts';
 
 /**
  * Adds two durations, and carries up to the largest unit that either has. Without `relativeTo`, a
@@ -41,7 +41,7 @@ export function addDurations(
   b: AnyDuration,
   options?: RelativeOptions,
 ): DurationString {
-  const start = readStart(checkOptions(options, { relativeTo: null }).relativeTo);
+  const start = readStartOption(options);
   const first = readDuration(a);
   const second = readDuration(b);
   const precision = exactUpTo(largerOf(largestUnitOf(first), largestUnitOf(second)));
@@ -67,7 +67,7 @@ export function compareDurations(
   b: AnyDuration,
   options?: RelativeOptions,
 ): -1 | 0 | 1 {
-  const start = readStart(checkOptions(options, { relativeTo: null }).relativeTo);
+  const start = readStartOption(options);
   const first = readDuration(a);
   const second = readDuration(b);
   if (DURATION_UNITS.every((unit) => first[unit] === second[unit])) return 0;
@@ -95,7 +95,7 @@ export function roundDuration(
   duration: AnyDuration,
   options: RoundDurationOptions,
 ): DurationString {
-  const given = checkOptions(options, ROUND_CHOICES);
+  const given = checkOptions<RoundDurationOptions>(options, ROUND_RULES);
   if (given.largestUnit === undefined && given.smallestUnit === undefined) {
     fail('missing-part', 'roundDuration needs a unit; set largestUnit, smallestUnit or both');
   }
@@ -116,12 +116,12 @@ export function roundDuration(
   );
 }
 
-const ROUND_CHOICES = {
+const ROUND_RULES = {
   largestUnit: DURATION_UNITS,
   smallestUnit: DURATION_UNITS,
-  increment: null,
-  mode: MODES,
-  relativeTo: null,
+  increment: checkedLater,
+  mode: ROUNDING_MODES,
+  relativeTo: checkedLater,
 };
 
 function largestUnitOf(duration: DurationRecord): DurationUnit {

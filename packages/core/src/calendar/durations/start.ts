@@ -1,3 +1,4 @@
+import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import type { DurationRecord } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import { afterStep, stepOf } from '../arithmetic/step.ts';
@@ -15,6 +16,11 @@ export function readStart(relativeTo: unknown): ExactRecord | undefined {
   return relativeTo === undefined
     ? relativeTo
     : readValueWith(relativeTo, 'date', 'relativeTo').record;
+}
+
+/** For a function whose only option is `relativeTo`. */
+export function readStartOption(options: unknown): ExactRecord | undefined {
+  return readStart(checkOptions(options, { relativeTo: checkedLater }).relativeTo);
 }
 
 export function afterDuration(start: ExactRecord, duration: DurationRecord): ExactRecord {

@@ -5,11 +5,10 @@ import type { ExactRecord } from '../../iso/record/record.ts';
 import { difference } from '../arithmetic/difference.ts';
 import { fixedLengthOf, fixedNanoseconds } from '../arithmetic/fixed.ts';
 import { afterStep, stepOf, times } from '../arithmetic/step.ts';
-import { checkOptions } from '../value/options.ts';
 import { nanosecondsBetween, orderOf } from '../value/timeline.ts';
 import { type DateUnit, isDateUnit, LENGTHS } from '../value/units.ts';
 import type { AnyDuration } from './fields.ts';
-import { afterDuration, type RelativeOptions, readStart } from './start.ts';
+import { afterDuration, type RelativeOptions, readStartOption } from './start.ts';
 
 /** The options of `durationTotal`. */
 export interface DurationTotalOptions extends RelativeOptions {}
@@ -30,10 +29,9 @@ export function durationTotal(
   unit: DurationUnit,
   options?: DurationTotalOptions,
 ): number {
-  const { relativeTo } = checkOptions(options, { relativeTo: null });
+  const start = readStartOption(options);
   const read = readDuration(duration);
   checkChoice('unit', unit, DURATION_UNITS);
-  const start = readStart(relativeTo);
   if (!start) return divide(fixedNanoseconds(stepOf(read)), fixedLengthOf(unit));
   const end = afterDuration(start, read);
   return isDateUnit(unit)
@@ -52,7 +50,7 @@ const ONE = {
 function calendarTotal(start: ExactRecord, end: ExactRecord, unit: DateUnit): number {
   const sign = orderOf(end, start) < 0 ? -1 : 1;
   const after = (count: number) => afterStep(start, times(ONE[unit], count));
-  let whole = difference(start, end, unit)[0][unit];
+  let whole = difference(start, end, unit).date[unit];
   // The last day of a short month ends a month that began on the 31st, though `difference` says not.
   while (orderOf(end, after(whole + sign)) * sign >= 0) whole += sign;
   const length = nanosecondsBetween(after(whole), after(whole + sign)) * BigInt(sign);

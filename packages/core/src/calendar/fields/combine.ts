@@ -1,3 +1,4 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { checkField } from '../../iso/errors/checks.ts';
 import type { CalendarDate } from '../../iso/gregorian/days.ts';
 import { printLocalDateTime } from '../../iso/print/print.ts';
@@ -10,7 +11,6 @@ import type {
 } from '../../iso/record/strings.ts';
 import type { Untyped } from '../../main/convert/kinds.ts';
 import { dayInMonth, monthIndexOf, OVERFLOWS, type OverflowOptions } from '../arithmetic/months.ts';
-import { checkOptions } from '../value/options.ts';
 import { printEpochDay } from '../value/print.ts';
 import { readLocal } from '../value/read.ts';
 import { atWallClock, dayOf } from '../value/timeline.ts';
@@ -74,7 +74,7 @@ export function combine(larger: unknown, smaller: unknown, options?: OverflowOpt
 }
 
 function dateOf(source: unknown, date: CalendarDate, options: OverflowOptions | undefined): string {
-  const { overflow } = checkOptions(options, { overflow: OVERFLOWS });
+  const { overflow } = checkOptions<OverflowOptions>(options, { overflow: OVERFLOWS });
   checkField(date, 'year', date.year, 0, 9999);
   checkField(date, 'day', date.day, 1, 31);
   return printEpochDay(source, dayInMonth(source, monthIndexOf(date), date.day, overflow));

@@ -80,6 +80,6 @@ test.each([
 test('a skipped result is not blamed on the value', () => {
   const value = '2022-03-27T01:00+01:00[Europe/Madrid]';
   expect(() => withFields(value, { hours: 2 }, { disambiguation: 'reject' })).toThrow(
-    `the result for "${value}" is skipped by a clock change; in place of "reject"`,
+    '"2022-03-27T02:00:00" is skipped by a clock change in Europe/Madrid',
   );
 });

@@ -1,11 +1,11 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { checkChoice, checkField, isPlainObject } from '../../iso/errors/checks.ts';
-import { fail, isDateStringError } from '../../iso/errors/date-string-error.ts';
-import { quote } from '../../iso/errors/quote.ts';
+import { fail } from '../../iso/errors/date-string-error.ts';
+import { printLocalDateTime } from '../../iso/print/print.ts';
 import { type ConversionOptions, DISAMBIGUATIONS } from '../../iso/record/options.ts';
 import { clockOf } from '../../iso/record/record.ts';
 import type { AnyValue, Given } from '../../main/convert/kinds.ts';
 import { dayInMonth, monthIndexOf, OVERFLOWS, type OverflowOptions } from '../arithmetic/months.ts';
-import { checkOptions } from '../value/options.ts';
 import { printLike } from '../value/print.ts';
 import { readValue } from '../value/read.ts';
 import { atWallClock } from '../value/timeline.ts';
@@ -46,7 +46,7 @@ export function withFields<T extends AnyValue>(
   fields: NumbersFor<T, typeof FIELD_NEEDS>,
   options?: WithFieldsOptions,
 ): SameType<T> {
-  const { overflow, disambiguation } = checkOptions(options, {
+  const { overflow, disambiguation } = checkOptions<WithFieldsOptions>(options, {
     overflow: OVERFLOWS,
     disambiguation: DISAMBIGUATIONS,
   });
@@ -72,21 +72,16 @@ export function withFields<T extends AnyValue>(
       1000 +
     field('nanoseconds', changes.nanoseconds, nanoseconds % 1000, 0, 999);
   const day = dayInMonth(value, monthIndexOf(date), date.day, overflow);
-  try {
-    return printLike<T>(read, atWallClock(record, day, time, { offset: 'prefer', disambiguation }));
-  } catch (error) {
-    return failAtChange(error, value);
-  }
-}
-
-/** The zone's own message would blame the value, where it is the result that a change affects. */
-function failAtChange(error: unknown, value: string): never {
-  if (!isDateStringError(error) || (error.code !== 'skipped-time' && error.code !== 'ambiguous'))
-    throw error;
-  return fail(
-    error.code,
-    `the result for ${quote(value)} is ${error.code === 'ambiguous' ? 'repeated' : 'skipped'} by a clock change; in place of "reject", "earlier" or "later" picks an instant`,
-  );
+  // Where a clock change is refused, the error should quote the new time and not the old one.
+  const source =
+    disambiguation === 'reject'
+      ? printLocalDateTime(atWallClock({ ...record, zone: undefined }, day, time))
+      : value;
+  const result = atWallClock({ ...record, source }, day, time, {
+    offset: 'prefer',
+    disambiguation,
+  });
+  return printLike<T>(read, result);
 }
 
 /** Checks that some field is given, and that the value has each. The caller checks their numbers. */

@@ -1,9 +1,10 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { printInstant, printLocalDate } from '../../iso/print/print.ts';
 import { readEpoch } from '../../iso/read/epoch.ts';
 import { SYSTEM_ZONE } from '../../iso/record/record.ts';
 import type { InstantString, LocalDateString } from '../../iso/record/strings.ts';
-import { checkOptions, checkTimeZone } from '../value/options.ts';
+import { checkTimeZone } from '../value/options.ts';
 
 /** Where it is today. */
 export interface TodayOptions {
@@ -20,8 +21,8 @@ export interface TodayOptions {
  * ```
  */
 export function today(options?: TodayOptions): LocalDateString {
-  const { timeZone } = checkOptions(options, { timeZone: null });
-  return printLocalDate(readEpoch(Date.now(), checkTimeZone(timeZone) ?? SYSTEM_ZONE));
+  const { timeZone } = checkOptions<TodayOptions>(options, { timeZone: checkTimeZone });
+  return printLocalDate(readEpoch(Date.now(), timeZone ?? SYSTEM_ZONE));
 }
 
 /**

@@ -1,8 +1,8 @@
+import { BOOLEANS, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
 import type { RangeOptions } from '../arithmetic/range.ts';
-import { BOOLEANS, checkOptions } from '../value/options.ts';
 import { printPeer } from '../value/print.ts';
 import { readPeer, readValue } from '../value/read.ts';
 import { orderOf } from '../value/timeline.ts';
@@ -47,7 +47,8 @@ export function clamp<T extends AnyValue>(
 
 export function clampValue(value: Value, start: unknown, end: unknown): Value {
   const [low, high] = readEnds(value, start, end);
-  return low && precedes(value, low) ? low : high && precedes(high, value) ? high : value;
+  if (low && precedes(value, low)) return low;
+  return high && precedes(high, value) ? high : value;
 }
 
 /**
@@ -66,7 +67,7 @@ export function isBetween<T extends AnyValue>(
   end: SameKind<T> | null,
   options?: BetweenOptions,
 ): boolean {
-  const { includeStart = true, includeEnd = true } = checkOptions(options, {
+  const { includeStart = true, includeEnd = true } = checkOptions<BetweenOptions>(options, {
     includeStart: BOOLEANS,
     includeEnd: BOOLEANS,
   });
@@ -91,7 +92,7 @@ export function overlaps<T extends AnyValue>(
   b: DateRange<SameKind<T> | null>,
   options?: RangeOptions,
 ): boolean {
-  const { includeEnd } = checkOptions(options, { includeEnd: BOOLEANS });
+  const { includeEnd } = checkOptions<RangeOptions>(options, { includeEnd: BOOLEANS });
   if ([a, b].some((range) => range?.start === undefined || range.end === undefined)) {
     fail('unsupported-input', 'a range must look like { start: "2024-05-01", end: "2024-06-01" }');
   }

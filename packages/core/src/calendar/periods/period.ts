@@ -1,5 +1,6 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { type ExactRecord, epochSecondsOf } from '../../iso/record/record.ts';
-import { checkDayOfWeek, checkOptions, type DayOfWeek } from '../value/options.ts';
+import { checkDayOfWeek, type DayOfWeek } from '../value/options.ts';
 import { atInstant } from '../value/timeline.ts';
 import type { WordFor } from '../value/types.ts';
 import { startOfClockPeriod, startOfNextClockPeriod } from './clock.ts';
@@ -29,8 +30,7 @@ export interface PeriodOptions {
 
 /** The first day of the week that the options ask for. */
 export function readWeekStart(options: PeriodOptions | undefined): DayOfWeek {
-  const { weekStartsOn = 1 } = checkOptions(options, { weekStartsOn: null });
-  return checkDayOfWeek('weekStartsOn', weekStartsOn);
+  return checkOptions<PeriodOptions>(options, { weekStartsOn: checkDayOfWeek }).weekStartsOn ?? 1;
 }
 
 export function isOnClock(period: Period): period is keyof typeof SECONDS {

@@ -1,9 +1,14 @@
+import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import type { Given } from '../../main/convert/kinds.ts';
-import { checkOptions } from '../value/options.ts';
 import { printLike } from '../value/print.ts';
 import { readValueWith } from '../value/read.ts';
-import { checkIncrement, goesOn, MODES, type RoundingMode } from '../value/rounding.ts';
+import {
+  checkIncrement,
+  ROUNDING_MODES,
+  type RoundingMode,
+  roundsAwayFromZero,
+} from '../value/rounding.ts';
 import { atWallClock, dayOf, nanosecondOfDay, nanosecondsBetween } from '../value/timeline.ts';
 import type { Having, Lack, Only, SameType, WordFor } from '../value/types.ts';
 import { checkWord } from '../value/value.ts';
@@ -57,7 +62,10 @@ export function round<T extends Having<'time'>>(
   unit: Only<RoundingUnit<T>, Lack<T>>,
   options?: RoundOptions,
 ): SameType<T> {
-  const checked = checkOptions(options, { increment: null, mode: MODES });
+  const checked = checkOptions<RoundOptions>(options, {
+    increment: checkedLater,
+    mode: ROUNDING_MODES,
+  });
   const read = readValueWith(value, 'time', 'round');
   const name = checkWord(read, 'unit', unit, ROUNDING_NEEDS);
   return printLike<T>(read, roundRecord(read.record, name, checked));
@@ -76,9 +84,11 @@ export function roundRecord(
   const [length, count] = CLOCK_UNITS[unit];
   const step = length * checkIncrement(unit, increment, count);
   const time = nanosecondOfDay(record);
-  const past = time % step;
-  const isOdd = ((time % (length * count)) - past) % (2 * step) !== 0;
-  const rounded = time - past + (goesOn(mode, past, step, isOdd) ? step : 0);
+  const remainder = time % step;
+  // As in Temporal, steps are counted from the start of the next larger unit.
+  const isOdd = Math.floor((time % (length * count)) / step) % 2 === 1;
+  const isUp = roundsAwayFromZero(mode, { remainder, step, isOdd, isNegative: false });
+  const rounded = time - remainder + (isUp ? step : 0);
   return atWallClock(record, dayOf(record), rounded, { offset: 'prefer' });
 }
 
@@ -86,6 +96,8 @@ export function roundRecord(
 function roundToDay(record: ExactRecord, mode: RoundingMode): ExactRecord {
   const start = startOfDay(record, dayOf(record));
   const next = startOfLaterDay(record, dayOf(record) + 1);
-  const past = Number(nanosecondsBetween(start, record));
-  return goesOn(mode, past, Number(nanosecondsBetween(start, next)), false) ? next : start;
+  const remainder = nanosecondsBetween(start, record);
+  const step = nanosecondsBetween(start, next);
+  const isUp = roundsAwayFromZero(mode, { remainder, step, isOdd: false, isNegative: false });
+  return isUp ? next : start;
 }

@@ -39,21 +39,22 @@ export function readPeer(first: Value, text: unknown): Value {
   return peer;
 }
 
-const CONVERSIONS = {
-  date: 'toLocalDateString',
-  time: 'toLocalTimeString',
-  yearMonth: 'toYearMonthString',
-  monthDay: 'toMonthDayString',
-};
+/** For each local type: the part that tells it from the others, and the conversion to it. */
+const LOCAL_TYPES = {
+  date: { part: 'date', conversion: 'toLocalDateString' },
+  time: { part: 'time', conversion: 'toLocalTimeString' },
+  yearMonth: { part: 'year', conversion: 'toYearMonthString' },
+  monthDay: { part: 'day', conversion: 'toMonthDayString' },
+} as const;
 
 /** Reads a value of just one type, and refuses a value with more, since that would be lost. */
-export function readLocal(text: unknown, type: keyof typeof CONVERSIONS): ExactRecord {
+export function readLocal(text: unknown, type: keyof typeof LOCAL_TYPES): ExactRecord {
   const value = readValue(text);
   if (value.type === type) return value.record;
-  const missing = type === 'yearMonth' ? 'year' : type === 'monthDay' ? 'day' : type;
-  if (!hasPart(value, missing)) failMissing(text, missing);
+  const { part, conversion } = LOCAL_TYPES[type];
+  if (!hasPart(value, part)) failMissing(text, part);
   return fail(
     'unsupported-input',
-    `${quote(text)} is ${KINDS[value.type]}, not ${KINDS[type]}; convert it with ${CONVERSIONS[type]}`,
+    `${quote(text)} is ${KINDS[value.type]}, not ${KINDS[type]}; convert it with ${conversion}`,
   );
 }

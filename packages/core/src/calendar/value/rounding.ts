@@ -1,7 +1,7 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { checkAmount } from '../../iso/read/duration.ts';
 
-export const MODES = [
+export const ROUNDING_MODES = [
   'ceil',
   'floor',
   'expand',
@@ -14,24 +14,38 @@ export const MODES = [
 ] as const;
 
 /** One of Temporal's nine ways to round. */
-export type RoundingMode = (typeof MODES)[number];
+export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
-/**
- * Whether an amount that lies `past` a multiple of `step` goes on to the next one, away from zero.
- * `isOdd` says whether the multiple that it has passed is an odd one.
- */
-export function goesOn<Size extends number | bigint>(
+/** Where an amount lies between two multiples of a step, counting away from zero. */
+interface Position<Size extends number | bigint> {
+  /** How far the amount is past the multiple that is nearer to zero. */
+  readonly remainder: Size;
+  readonly step: Size;
+  /** Whether that multiple is an odd number of steps. */
+  readonly isOdd: boolean;
+  readonly isNegative: boolean;
+}
+
+/** Whether an amount rounds to the multiple that is further from zero. */
+export function roundsAwayFromZero<Size extends number | bigint>(
   mode: RoundingMode,
-  past: Size,
-  step: Size,
-  isOdd: boolean,
-  isNegative = false,
+  { remainder, step, isOdd, isNegative }: Position<Size>,
 ): boolean {
-  if (!past) return false;
-  const left = step - past;
-  if (mode.startsWith('half') && (past < left || past > left)) return past > left;
-  if (mode === 'halfEven') return isOdd;
-  return (isNegative ? /floor|expand/i : /ceil|expand/i).test(mode);
+  if (!remainder) return false;
+  const twice = typeof remainder === 'bigint' ? 2n * remainder : 2 * remainder;
+  const nearerOr = (atTie: boolean) => (twice === step ? atTie : twice > step);
+  // biome-ignore format: one line per mode
+  switch (mode) {
+    case 'ceil': return !isNegative;
+    case 'floor': return isNegative;
+    case 'expand': return true;
+    case 'trunc': return false;
+    case 'halfCeil': return nearerOr(!isNegative);
+    case 'halfFloor': return nearerOr(isNegative);
+    case 'halfExpand': return nearerOr(true);
+    case 'halfTrunc': return nearerOr(false);
+    case 'halfEven': return nearerOr(isOdd);
+  }
 }
 
 /** Returns an increment if it divides the `count` units that make the next larger unit. */

@@ -35,3 +35,13 @@ export const LENGTHS = {
   microseconds: 1000n,
   nanoseconds: 1n,
 };
+
+/** How many of each unit of the clock make the next larger one. */
+export const PER_LARGER_UNIT = {
+  hours: 24,
+  minutes: 60,
+  seconds: 60,
+  milliseconds: 1000,
+  microseconds: 1000,
+  nanoseconds: 1000,
+};

@@ -33,11 +33,12 @@ export function hasPart({ type }: Value, part: Part): boolean {
   return (PARTS[type] as readonly Part[]).includes(part);
 }
 
+const MISSING_FROM_DATE: Partial<Record<TypeName, Part>> = { yearMonth: 'day', monthDay: 'year' };
+
 /** Refuses a value that lacks a part. `purpose` is the unit, field or function that needs it. */
 export function requirePart(value: Value, part: Part, purpose: string): void {
   if (hasPart(value, part)) return;
-  const missing =
-    part === 'date' && value.type !== 'time' ? (hasPart(value, 'day') ? 'year' : 'day') : part;
+  const missing = part === 'date' ? (MISSING_FROM_DATE[value.type] ?? part) : part;
   fail(
     'missing-part',
     `${quote(value.record.source)} has no ${missing}, so ${purpose} cannot apply to it`,

@@ -59,7 +59,7 @@ export function nthWeekday(value: Having<'year'>, n: number, weekday: DayOfWeek)
   const { year, month } = readValueWith(value, 'year', 'nthWeekday').record;
   checkCount('n', n);
   const first =
-    1 + ((checkDayOfWeek('weekday', weekday) - weekdayOf(epochDayOf(year, month, 1)) + 7) % 7);
+    1 + ((checkDayOfWeek(weekday, 'weekday') - weekdayOf(epochDayOf(year, month, 1)) + 7) % 7);
   const count = 1 + Math.floor((monthLength(year, month) - first) / 7);
   if (n === 0 || Math.abs(n) > count) {
     fail(
@@ -73,7 +73,7 @@ export function nthWeekday(value: Having<'year'>, n: number, weekday: DayOfWeek)
 function seek<T>(value: string, weekday: DayOfWeek, sign: number, purpose: string): SameType<T> {
   const read = readValueWith(value, 'date', purpose);
   const day = dayOf(read.record);
-  const distance = (sign * (checkDayOfWeek('weekday', weekday) - weekdayOf(day)) + 7) % 7 || 7;
+  const distance = (sign * (checkDayOfWeek(weekday, 'weekday') - weekdayOf(day)) + 7) % 7 || 7;
   return printLike<T>(read, onDay(read.record, day + sign * distance));
 }
 

@@ -1,10 +1,11 @@
 // Numbers the business days in order, so that adding and counting are sums and not walks.
 
+import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { weekdayOf } from '../../iso/gregorian/days.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
 import type { Untyped } from '../../main/convert/kinds.ts';
-import { checkDayOfWeek, checkOptions, type DayOfWeek } from '../value/options.ts';
+import { checkDayOfWeek, type DayOfWeek } from '../value/options.ts';
 import { readLocal } from '../value/read.ts';
 import { dayOf } from '../value/timeline.ts';
 
@@ -31,11 +32,11 @@ const USUAL_WEEK: WorkingWeek = { pattern: [0, 1, 4, 5, 6], holidays: [] };
 export function readWorkingWeek(options: BusinessDayOptions | undefined): WorkingWeek {
   if (options === undefined) return USUAL_WEEK;
   const { weekend = [6, 7], holidays = [] } = checkOptions(options, {
-    weekend: null,
-    holidays: null,
+    weekend: checkedLater,
+    holidays: checkedLater,
   });
   const off: number[] = itemsOf('weekend', weekend).map((day) =>
-    checkDayOfWeek('a weekend day', day),
+    checkDayOfWeek(day, 'a weekend day'),
   );
   const isWorking = (day: number) => !off.includes(weekdayOf(day));
   const pattern = [0, 1, 2, 3, 4, 5, 6].filter(isWorking);
