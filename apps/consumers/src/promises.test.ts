@@ -8,20 +8,23 @@ import { FAMILIES, readingsOfStored } from './promises/inputs/families.ts';
 import { type Library, libraryIn } from './promises/library.ts';
 import { runManual } from './promises/manual.ts';
 import { outcomeOf } from './promises/outcome.ts';
-import { buildReleased } from './promises/released.ts';
+import { alreadyBuilt, buildReleased, coreAt, EARLIER_RELEASES } from './promises/released.ts';
 import { entriesOf, packagesOf } from './scratch/workspace.ts';
 
 process.env.TZ = 'America/Denver';
 
-const projects = await buildReleased();
+const { RELEASED_BUILD } = process.env;
+const projects = RELEASED_BUILD ? alreadyBuilt(RELEASED_BUILD) : await buildReleased();
 const entries = entriesOf(packagesOf(projects.checkout));
-const releasedExports = await exportsIn(projects.released, entries);
 const [released, today] = [libraryIn(projects.released), libraryIn(projects.today)];
 
 async function lostExports() {
   const kept = new Set(await exportsIn(projects.today, entries));
-  return releasedExports.filter((line) => !kept.has(line));
+  return (await exportsIn(projects.released, entries)).filter((line) => !kept.has(line));
 }
+
+/** For a test that writes in the project of today's packages, which must be a scratch one. */
+const testPacked = test.skipIf(RELEASED_BUILD);
 
 const breaksIn = (expressions: string[], library: Library) =>
   changesIn(expressions, released, library)
@@ -33,10 +36,12 @@ describe('a program written against the release keeps working', () => {
     expect(await lostExports()).toEqual([]);
   });
 
-  test('the examples of its manual compile and give their results', async () => {
+  testPacked('the examples of its manual compile and give their results', async () => {
     const { examples, problems } = await runManual(projects.today);
     expect(examples).toBeGreaterThan(200);
-    expect(problems).toEqual([]);
+    const isCorrected = (problem: string) =>
+      CORRECTIONS.some(({ inManual }) => inManual?.test(problem));
+    expect(problems.filter((problem) => !isCorrected(problem))).toEqual([]);
   });
 
   test.each(Object.entries(FAMILIES))(
@@ -54,10 +59,18 @@ describe('a program written against the release keeps working', () => {
   });
 });
 
-test('a string that the release printed or passed is read the same, with no exception', async () => {
-  const readings = await readingsOfStored(released);
-  expect(readings.length).toBeGreaterThan(1000);
-  expect(changesIn(readings, released, today).slice(0, 20).map(describeChange)).toEqual([]);
+describe('a string that a release printed or passed is read the same, with no exception', () => {
+  async function expectSameReadings(release: Library) {
+    const readings = await readingsOfStored(release);
+    expect(readings.length).toBeGreaterThan(1000);
+    expect(changesIn(readings, release, today).slice(0, 20).map(describeChange)).toEqual([]);
+  }
+
+  test('stored by the latest', () => expectSameReadings(released));
+
+  test.each(EARLIER_RELEASES)('stored by %s', async (commit) => {
+    await expectSameReadings(await coreAt(commit));
+  });
 });
 
 describe('the check fails', () => {
@@ -74,6 +87,12 @@ describe('the check fails', () => {
       { parseLocalDate: refuse },
       /was error .*, and is error too-long/,
     ],
+    [
+      'a crash in place of unreadable',
+      'typedText',
+      { parseLocalDate: null },
+      /was error unreadable, and is error TypeError/,
+    ],
     ['a looser guard', 'guards', { isLocalDateString: () => true }, /was false, and is true/],
   ] as const)('on %s', async (_fault, family, fault, report) => {
     const breaks = breaksIn(await FAMILIES[family](), { ...today, ...fault });
@@ -81,22 +100,27 @@ describe('the check fails', () => {
   });
 
   // This comes last, since it spoils the installed core.
-  test('on a renamed function or type, and on a result that the manual does not show', async () => {
-    for (const file of globSync(join(projects.today, 'node_modules/@datebrand/core/dist/**/*.*'))) {
-      const spoilt = readFileSync(file, 'utf8')
-        .replace(/\b(?:isLeapYear|DateRange)\b/g, '$&2')
-        .replaceAll('"skipped-time"', '"ambiguous"');
-      writeFileSync(file, spoilt);
-    }
-    expect(await lostExports()).toEqual(
-      expect.arrayContaining([
-        '@datebrand/core/calendar: function isLeapYear (import)',
-        '@datebrand/core/calendar: value isLeapYear (require)',
-        '@datebrand/core/calendar: type DateRange (import)',
-      ]),
-    );
-    const report = (await runManual(projects.today)).problems.join('\n');
-    expect(report).toMatch(/calendar\.md:\d+: TS\d+: .*isLeapYear/);
-    expect(report).toContain('shows "throws skipped-time", but the result is "throws ambiguous');
-  });
+  testPacked(
+    'on a renamed function or type, and on a result that the manual does not show',
+    async () => {
+      for (const file of globSync(
+        join(projects.today, 'node_modules/@datebrand/core/dist/**/*.*'),
+      )) {
+        const spoilt = readFileSync(file, 'utf8')
+          .replace(/\b(?:isLeapYear|DateRange)\b/g, '$&2')
+          .replaceAll('"skipped-time"', '"ambiguous"');
+        writeFileSync(file, spoilt);
+      }
+      expect(await lostExports()).toEqual(
+        expect.arrayContaining([
+          '@datebrand/core/calendar: function isLeapYear (import)',
+          '@datebrand/core/calendar: value isLeapYear (require)',
+          '@datebrand/core/calendar: type DateRange (import)',
+        ]),
+      );
+      const report = (await runManual(projects.today)).problems.join('\n');
+      expect(report).toMatch(/calendar\.md:\d+: TS\d+: .*isLeapYear/);
+      expect(report).toContain('shows "throws skipped-time", but the result is "throws ambiguous');
+    },
+  );
 });

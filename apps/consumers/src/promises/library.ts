@@ -1,20 +1,23 @@
 import { createRequire } from 'node:module';
-import { ROOT } from '../scratch/workspace.ts';
 
 /** The names that an expression may use. */
 export type Library = Record<string, unknown>;
 
 const CORE_ENTRIES = ['', '/brand', '/calendar', '/guards', '/schema', '/text'];
 
-/** The core's exports by their own names, each adapter as `withLuxon` or the like, and its library. */
+/** The core's exports by their own names, each other entry under one name, and the libraries. */
 export function libraryIn(project: string): Library {
   const load = createRequire(`${project}/`);
-  const loadOurs = createRequire(`${ROOT}/apps/docs/`);
   const dayjs = load('dayjs')
     .extend(load('dayjs/plugin/utc'))
     .extend(load('dayjs/plugin/timezone'));
+  const columnIn = (dialect: string) => {
+    const table = load(`drizzle-orm/${dialect}-core`)[`${dialect}Table`];
+    return (builder: unknown) => table('table', { builder }).builder;
+  };
   return {
     ...Object.assign({}, ...CORE_ENTRIES.map((entry) => load(`@datebrand/core${entry}`))),
+    instants: load('@datebrand/core/instant'),
     withDate: load('@datebrand/date'),
     withDayjs: load('@datebrand/dayjs'),
     withLuxon: load('@datebrand/luxon'),
@@ -23,7 +26,21 @@ export function libraryIn(project: string): Library {
     dayjs,
     luxon: load('luxon'),
     moment: load('moment'),
-    TZDate: loadOurs('@date-fns/tz').TZDate,
-    UTCDate: loadOurs('@date-fns/utc').UTCDate,
+    TZDate: load('@date-fns/tz').TZDate,
+    UTCDate: load('@date-fns/utc').UTCDate,
+    z: load('zod'),
+    zd: load('@datebrand/zod'),
+    pg: load('@datebrand/postgres'),
+    drizzle: {
+      pg: load('@datebrand/drizzle/pg'),
+      mysql: load('@datebrand/drizzle/mysql'),
+      sqlite: load('@datebrand/drizzle/sqlite'),
+    },
+    /** The column that Drizzle makes of a builder: `column.pg(drizzle.pg.localDate())`. */
+    column: {
+      pg: columnIn('pg'),
+      mysql: columnIn('mysql'),
+      sqlite: columnIn('sqlite'),
+    },
   };
 }

@@ -27,7 +27,7 @@ const otherForm = fc.oneof(
   text`${otherDate}${pick('T', 't', ' ')}${otherTime}${ending}`,
   text`${fc.oneof(v.dateTime, v.offsetDateTime)}[${v.zone}]`,
 );
-const isoText = fc.oneof(v.dateString, v.dateString, otherForm, v.damaged(v.dateString));
+export const isoText = fc.oneof(v.dateString, v.dateString, otherForm, v.damaged(v.dateString));
 
 const epoch = v.often(v.between(-2e12, 4e12), v.between(-7e13, 3e14));
 const fields = fc.record(
@@ -60,6 +60,19 @@ export const conversions = fc.oneof(
   call('toDurationString', looseDuration),
   call('isValid', isoText),
   fc.oneof(...v.KINDS.map((kind) => call('compare equals', kind, kind))),
+);
+
+const epochUnit = word('seconds milliseconds microseconds nanoseconds');
+const epochCount = fc.oneof(
+  v.source(fc.oneof(epoch, v.between(-2e9, 4e9))),
+  text`${v.between(-2e9, 4e9)}.${v.between(0, 999)}`,
+  text`${epoch}${v.padded(v.between(0, 999_999), 6)}n`,
+  v.source(text`${epoch}${pick('', '.5', '000', ' ', 'e3')}`),
+);
+
+export const epochs = fc.oneof(
+  text`fromEpoch(${epochCount}, ${v.source(epochUnit)})`,
+  call('toEpoch', v.dateString, epochUnit, options),
 );
 
 const moment = v.source(v.offsetDateTime);

@@ -26,6 +26,7 @@ export const display = fc.oneof(
 const pattern = pick(
   ...['YYYYMMDD', 'DD/MM/YYYY', 'M/D/YYYY', 'MM/YYYY', 'D.M.', 'h:mm A', 'HH[h]mm', 'YYYYMD'],
   ...['YYYY-MM-DD HH:mm:ss', 'YYYY-MM-DDTHH:mm:ss.SSSZ', 'hh:mm', 'mm:ss'],
+  ...['D MMM YYYY', 'dddd, MMMM Do YYYY', 'ddd, DD MMM YYYY HH:mm:ss ZZ', 'DD/MM/YY', 'X'],
 );
 const format = call('defineFormat', pattern);
 const formatted = fc.oneof(
@@ -35,7 +36,16 @@ const formatted = fc.oneof(
   v.instant,
 );
 
+const token = word(`YYYY YY Q MMMM MMM MM M DD D Do dddd ddd WW W GGGG HH H hh h A a mm m ss s S SSS
+  SSSSSSSSS Z ZZ X x [at] yyyy dd`);
+const anyPattern = fc
+  .tuple(fc.array(token, { minLength: 1, maxLength: 3 }), pick(' ', '-', ':', ', '))
+  .map(([tokens, mark]) => tokens.join(mark));
+const withDate = v.often(fc.oneof(v.dateTime, v.offsetDateTime, v.zoned), v.dateString);
+
 export const formats = fc.oneof(
+  call('format', v.dateString, pattern, someOf({ timeZone: v.zone })),
+  call('format', withDate, anyPattern, someOf({ timeZone: v.zone, locale: v.locale })),
   text`${format}${call('.format', v.dateString, someOf({ timeZone: v.zone }))}`,
   text`(({ parse, format }) => parse(${call('format', v.dateString)}))(${format})`,
   text`${format}${call('.is .parse', v.often(formatted, v.damaged(formatted)))}`,

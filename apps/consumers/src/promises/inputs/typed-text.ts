@@ -3,7 +3,8 @@ import * as v from './values.ts';
 
 const { between, call, pick, text, word, DD, HH, MM, YYYY, mm } = v;
 
-const PARSERS = 'parseLocalDate parseLocalTime parseLocalDateTime parseOffsetDateTime';
+const PARSERS = `parseLocalDate parseLocalTime parseLocalDateTime parseOffsetDateTime
+  parseZonedDateTime parseYearMonth`;
 
 const order = word('DMY MDY YMD');
 const options = v.someOf({ order, firstYear: pick(1950), timeZone: v.zone });
@@ -30,6 +31,7 @@ const date = fc.oneof(
 );
 const clock = fc.oneof(
   v.time,
+  fc.oneof(word('noon midnight'), text`${HH}${word('. h')}${mm}`),
   text`${between(0, 24)}:${mm}`,
   text`${between(0, 13)}${fc.oneof(pick(''), text`${word(': .')}${mm}`)}${pick('am', ' PM', ' a.m.')}`,
 );
