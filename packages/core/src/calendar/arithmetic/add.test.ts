@@ -1,9 +1,8 @@
 import * as fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { MOVABLE_TYPES, ours, show, theirs } from '../../../test/calendar/oracle.ts';
 import { anyAmounts, durations, samples } from '../../../test/calendar/samples.ts';
-import { add, addToAny, subtract } from './add.ts';
-import { addToDate } from './add-to-date.ts';
+import { add, subtract } from './add.ts';
 
 test.each(MOVABLE_TYPES)('add and subtract agree with Temporal on %s', async (type) => {
   const options = fc.constantFrom(undefined, { overflow: 'constrain' }, { overflow: 'reject' });
@@ -22,55 +21,6 @@ test.each(MOVABLE_TYPES)('add and subtract agree with Temporal on %s', async (ty
       },
     ),
   );
-});
-
-describe('the fast path', () => {
-  test('gives what the general one gives, and declines only errors and zero', async () => {
-    await fc.assert(
-      fc.property(
-        samples('date'),
-        durations('date', anyAmounts),
-        fc.constantFrom(1, -1),
-        ({ text }, duration, sign) => {
-          const general = ours(() => addToAny(text, duration, sign));
-          const declines = general === text || general === 'throws out-of-range';
-          expect(addToDate(text, duration, sign)).toBe(declines ? undefined : general);
-        },
-      ),
-    );
-  });
-
-  test('changes no answer for odd input', async () => {
-    const odd = fc.dictionary(
-      fc.constantFrom('years', 'months', 'weeks', 'days', 'hours', 'day'),
-      fc.constantFrom(
-        0,
-        -0,
-        1,
-        -1,
-        0.5,
-        2 ** 31 - 1,
-        2 ** 32,
-        Number.NaN,
-        '1',
-        1n,
-        null,
-        undefined,
-      ),
-    );
-    const texts = fc.constantFrom(
-      '2024-01-31',
-      '2023-02-30',
-      '2024-W05-3',
-      '10:00:00.5',
-      '20240131  ',
-    );
-    await fc.assert(
-      fc.property(texts, odd, (text, duration) => {
-        expect(ours(() => add(text, duration))).toBe(ours(() => addToAny(text, duration, 1)));
-      }),
-    );
-  });
 });
 
 test.each([

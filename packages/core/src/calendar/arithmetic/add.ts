@@ -1,13 +1,12 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import type { DurationString, PlainString } from '../../iso/record/strings.ts';
 import type { Given } from '../../main/convert/kinds.ts';
-import { printLike } from '../value/print.ts';
+import { printEpochDay, printLike } from '../value/print.ts';
 import { readValue } from '../value/read.ts';
 import type { Movable, NumbersFor, SameType } from '../value/types.ts';
 import { LENGTHS, type UnitNeeds } from '../value/units.ts';
-import { addToDate } from './add-to-date.ts';
 import { OVERFLOWS, type OverflowOptions } from './months.ts';
-import { afterStep, readStep, times } from './step.ts';
+import { afterStep, dayAfterStep, readStep, times } from './step.ts';
 
 /** A duration that applies to a `T`: ISO 8601 text, or an object of the units that `T` has. */
 export type DurationFor<T> = DurationString | PlainString | NumbersFor<T, UnitNeeds>;
@@ -49,20 +48,13 @@ export function subtract<T extends Movable>(
 }
 
 function move(text: string, duration: unknown, sign: number, options?: OverflowOptions): string {
-  const quick = options === undefined ? addToDate(text, duration, sign) : undefined;
-  return quick ?? addToAny(text, duration, sign, options);
-}
-
-export function addToAny(
-  text: string,
-  duration: unknown,
-  sign: number,
-  options?: OverflowOptions,
-): string {
   const { overflow } = checkOptions<OverflowOptions>(options, { overflow: OVERFLOWS });
   const value = readValue(text);
+  const { type, record } = value;
   let step = times(readStep(value, duration), sign);
+  // A date has no clock to set.
+  if (type === 'date') return printEpochDay(text, dayAfterStep(record, step, overflow));
   // A time goes round the clock, however often.
-  if (value.type === 'time') step = { ...step, nanoseconds: step.nanoseconds % LENGTHS.days };
-  return printLike<string>(value, afterStep(value.record, step, overflow));
+  if (type === 'time') step = { ...step, nanoseconds: step.nanoseconds % LENGTHS.days };
+  return printLike<string>(value, afterStep(record, step, overflow));
 }

@@ -6,7 +6,7 @@ import {
   secondsInNanoseconds,
 } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
-import { afterNanoseconds, atWallClock } from '../value/timeline.ts';
+import { afterNanoseconds, atWallClock, dayOf } from '../value/timeline.ts';
 import { LENGTHS, UNIT_NEEDS } from '../value/units.ts';
 import { hasPart, requirePart, type Value } from '../value/value.ts';
 import { dayAfterMonths, type Overflow } from './months.ts';
@@ -101,7 +101,15 @@ export function times(step: Step, count: number): Step {
 /** Temporal's AddZonedDateTime: months, then days, on the wall clock; then the rest on the instant. */
 export function afterStep(record: ExactRecord, step: Step, overflow?: Overflow): ExactRecord {
   const { months, days, nanoseconds } = step;
-  const onDay =
-    months || days ? atWallClock(record, dayAfterMonths(record, months, overflow) + days) : record;
+  const onDay = months || days ? atWallClock(record, dayAfterStep(record, step, overflow)) : record;
   return afterNanoseconds(onDay, nanoseconds);
+}
+
+/** The epoch day that the months and days of a step lead to. */
+export function dayAfterStep(
+  record: ExactRecord,
+  { months, days }: Step,
+  overflow?: Overflow,
+): number {
+  return (months ? dayAfterMonths(record, months, overflow) : dayOf(record)) + days;
 }

@@ -12,7 +12,7 @@ import {
 import { printPlaced } from '../../iso/print/zoned.ts';
 import { createRecord, type ExactRecord } from '../../iso/record/record.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
-import { seenFrom } from './timeline.ts';
+import { dayWithinReach, seenFrom } from './timeline.ts';
 import type { SameType } from './types.ts';
 import type { Value } from './value.ts';
 
@@ -39,7 +39,7 @@ export function printPeer<T>(value: Value, peer: Value): SameType<T> {
 }
 
 export function printEpochDay(source: unknown, epochDay: number): LocalDateString {
-  const { year, month, day } = dateOfEpochDay(epochDay);
+  const { year, month, day } = dateOfEpochDay(dayWithinReach(epochDay));
   checkResult({ source, year });
   return printLocalDate(createRecord(source, year, month, day));
 }

@@ -14,6 +14,10 @@ import { inZone, placeIn } from '../../iso/zone/place.ts';
 const FIRST_DAY = -2_900_000;
 const LAST_DAY = 5_800_000;
 
+export function dayWithinReach(epochDay: number): number {
+  return Math.min(Math.max(epochDay, FIRST_DAY), LAST_DAY);
+}
+
 function withinReach(seconds: number): number {
   return Math.min(Math.max(seconds, FIRST_DAY * SECONDS_PER_DAY), LAST_DAY * SECONDS_PER_DAY);
 }
