@@ -16,3 +16,9 @@ it.each(MARKS)('a bundle of %s from %s holds none of the others', (name, entry, 
   const code = bundle(`export { ${name} } from '${entry}'`);
   expect(MARKS.map((row) => row[2]).filter((words) => code.includes(words))).toEqual([mark]);
 });
+
+it('a brand does not carry the reader that `compare` needs', () => {
+  const reader = 'ISO 8601';
+  expect(bundle("export { compare } from '@datebrand/core'")).toContain(reader);
+  expect(bundle("export { defineBrand } from '@datebrand/core/brand'")).not.toContain(reader);
+});

@@ -1,5 +1,6 @@
-// Compares date strings however they are spelt. A guard has proven them to be in the extended form,
-// so this needs little of the reader, all of which `compare` would put in every brand's bundle.
+// Compares date strings however they are spelt. Every brand has `compare` and `equals`, so the
+// core's `compare` would add 2 kB to a brand with no date. A guard has proven these strings to be
+// in the extended form, so they need little of the reader. A property test holds the two together.
 
 import { isRefusal } from '../iso/errors/refusal.ts';
 import { readCommonForm } from '../iso/read/common-form.ts';
@@ -34,18 +35,21 @@ function instantOf(iso: string): DateRecord | undefined {
   return isRefusal(placed) ? undefined : placed;
 }
 
-/** With seconds, and no zeros at the end of their fraction. */
+const CLOCK_WITHOUT_SECONDS = /(?:^|T)\d\d:\d\d(?!:)/;
+const ZEROS_ENDING_A_FRACTION = /\.0+$|(\.\d*[1-9])0+$/;
+
+/** Two local values of one kind, spelt this way, are in order as text. */
 function oneSpelling(iso: string): string {
-  return iso
-    .replace(/^((?:[\d-]{10}T)?\d\d:\d\d)(?!:)/, '$1:00')
-    .replace(/\.0+$|(\.\d*[1-9])0+$/, '$1');
+  return iso.replace(CLOCK_WITHOUT_SECONDS, '$&:00').replace(ZEROS_ENDING_A_FRACTION, '$1');
 }
+
+const AMOUNT = /0*(?<whole>\d+)(?:\.(?<fraction>\d*?)0*)?(?<unit>[A-Z])/g;
 
 /** What is left of a duration without its needless zeros: nothing, if it has no length. */
 function amountsOf(duration: string): string {
   return duration
-    .replace(/0*(\d+)(?:\.(\d*?)0*)?([A-Z])/g, (_, whole, fraction, unit) =>
-      fraction || whole !== '0' ? `${whole}.${fraction ?? ''}${unit}` : '',
+    .replace(AMOUNT, (_, whole, fraction = '', unit) =>
+      fraction || whole !== '0' ? `${whole}.${fraction}${unit}` : '',
     )
     .replace(/^-?PT?$|T$/, '');
 }

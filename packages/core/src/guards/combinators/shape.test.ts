@@ -200,6 +200,8 @@ describe('taggedUnion', () => {
 test.each([{ strict: true }, true, { b: g.isString }])(
   'shape refuses the options %o',
   (options) => {
-    expect(() => g.shape({ a: g.isString }, options)).toThrow('The only option of shape is');
+    const make = () => g.shape({ a: g.isString }, options);
+    expect(make).toThrow(TypeError);
+    expect(make).toThrow(/use exact$|\{ exact \}$/);
   },
 );

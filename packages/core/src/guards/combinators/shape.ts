@@ -1,7 +1,9 @@
+import { checkedLater } from '../../iso/errors/check-options.ts';
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { composed } from '../rules/compose.ts';
 import type { AnyGuard, Exact, Plain } from '../rules/detail.ts';
 import type { DetailedGuard, Guard } from '../rules/guard.ts';
+import { checkGuardOptions } from '../rules/options.ts';
 import { testFields } from './fields.ts';
 import type { Fields, FieldsBy, FieldsOf, SeenFields, Shaped } from './shape-types.ts';
 
@@ -44,11 +46,8 @@ export function shape(literal: object, options?: ShapeOptions): Guard {
   if (!isPlainObject(literal as unknown)) {
     throw new TypeError('A shape is a plain object of guards and nested shapes');
   }
-  const { exact = false, ...others } = options ?? {};
   // A misspelt option, or a second shape, would leave the guard looser than was meant.
-  if (!isPlainObject(options ?? {}) || Object.keys(others).length > 0) {
-    throw new TypeError('The only option of shape is { exact: true }');
-  }
+  const { exact = false } = checkGuardOptions<ShapeOptions>(options ?? {}, { exact: checkedLater });
   const fields = new Map<string | symbol, Guard>();
   for (const key of Reflect.ownKeys(literal)) {
     const field = (literal as Fields)[key] as Guard | Fields;

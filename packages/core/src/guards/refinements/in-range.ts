@@ -1,9 +1,10 @@
-import { isPlainObject } from '../../iso/errors/checks.ts';
+import { checkedLater } from '../../iso/errors/check-options.ts';
 import type { Unbrand } from '../../iso/record/brand.ts';
 import { isBigInt, isNumber } from '../basics/primitives.ts';
 import { composed, isPass } from '../rules/compose.ts';
 import type { Combined, Part } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkGuardOptions } from '../rules/options.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
 
@@ -17,6 +18,8 @@ interface Range<Bound> {
   /** Only lesser values are allowed. */
   readonly below?: Bound;
 }
+
+const BOUNDS = { min: checkedLater, max: checkedLater, above: checkedLater, below: checkedLater };
 
 const ENDS = {
   min: { words: 'at least', keyword: 'minimum' },
@@ -49,15 +52,11 @@ export function inRange<T>(
   range: Range<T>,
   compare?: (a: T, b: T) => number,
 ): Guard<T> {
-  if (!isPlainObject(range as unknown)) {
-    throw new TypeError('inRange needs a range such as { min: 0, max: 9 }');
-  }
+  checkGuardOptions<Range<T>>(range ?? null, BOUNDS);
   const order = compare ?? compareNumbers;
   const ends = Object.entries(range)
     .filter(([, bound]) => bound !== undefined)
     .map(([name, bound]: [string, T]) => {
-      if (!Object.hasOwn(ENDS, name))
-        throw new TypeError(`inRange takes min, max, above and below, not ${name}`);
       const remedy = remedyFor(bound, guard, compare);
       if (remedy) throw new TypeError(`The bound ${show(bound)} must ${remedy}`);
       return { ...ENDS[name as keyof typeof ENDS], bound };

@@ -1,8 +1,9 @@
-import { isPlainObject } from '../../iso/errors/checks.ts';
+import { checkedLater } from '../../iso/errors/check-options.ts';
 import type { NonEmpty } from '../combinators/logic.ts';
 import { composed, isPass } from '../rules/compose.ts';
 import type { Combined, Part } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkGuardOptions } from '../rules/options.ts';
 import { leaf } from '../rules/rule.ts';
 
 /**
@@ -36,14 +37,12 @@ export function withLength<T extends Sized, Seen = unknown, Base = unknown>(
   range: Lengths,
 ): Combined<T, Seen, Base>;
 export function withLength(guard: Guard<Sized>, range: Lengths): Guard {
-  if (!isPlainObject(range as unknown)) {
-    throw new TypeError('withLength needs a range such as { min: 1, max: 9 }');
-  }
-  const { min = 0, max: given, ...unknown } = range;
+  const { min = 0, max: given } = checkGuardOptions<Lengths>(range ?? null, {
+    min: checkedLater,
+    max: checkedLater,
+  });
   const max = given === Number.POSITIVE_INFINITY ? undefined : given;
   const most = max ?? Number.MAX_SAFE_INTEGER;
-  const [misspelt] = Object.keys(unknown);
-  if (misspelt) throw new TypeError(`withLength takes min and max, not ${misspelt}`);
   if (!Number.isInteger(min) || !Number.isInteger(most) || min < 0 || min > most) {
     throw new RangeError('withLength needs whole numbers with 0 <= min <= max');
   }

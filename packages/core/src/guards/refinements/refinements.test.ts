@@ -123,10 +123,11 @@ describe('inRange', () => {
 
   test.each([
     [[g.isNumber, { min: 2, max: 1 }], 'Nothing is at least 2 and at most 1'],
-    [[g.isNumber, { minimum: 2 }], 'inRange takes min, max, above and below, not minimum'],
+    [[g.isNumber, { minimum: 2 }], '"minimum" is not a known option; use min, max, above, below'],
     [[g.isNumber, { min: Number.NaN }], 'The bound NaN must be a number'],
     [[isLocalDateString, { min: '2024-01-01' }], 'comparator: compare from @datebrand/core'],
-    [[g.isNumber, 5], 'inRange needs a range such as'],
+    [[g.isNumber, 5], 'must be a plain object: { min, max, above, below }'],
+    [[g.isNumber], 'must be a plain object'],
     [[g.isNumber, { min: 5 }, (a, b) => a > b], 'The bound 5 must give 0 when it is compared'],
     [[g.isNumber, { min: 5 }, (a, b) => (a > b ? 1 : -1)], 'must give 0 when it is compared'],
     [[isLocalDateString, { min: '2023-02-29' }, compare], '"2023-02-29" must pass the guard'],
@@ -151,12 +152,14 @@ describe('withLength', () => {
     expect(messages(g.withLength(g.isString, range), 'abc')).toEqual([message]);
   });
 
-  test.each([{ min: -1 }, { min: 2, max: 1 }, { max: 1.5 }, { length: 1 }, 5])(
-    'refuses %o',
-    (range) => {
-      expect(() => g.withLength(g.isString, range)).toThrow(/^withLength /);
-    },
-  );
+  test.each([{ min: -1 }, { min: 2, max: 1 }, { max: 1.5 }])('refuses %o', (range) => {
+    expect(() => g.withLength(g.isString, range)).toThrow(/^withLength /);
+  });
+
+  test.each([{ length: 1 }, 5, undefined])('refuses %o with a TypeError', (range) => {
+    expect(() => g.withLength(g.isString, range)).toThrow(TypeError);
+    expect(() => g.withLength(g.isString, range)).toThrow('min, max');
+  });
 });
 
 describe('equalTo', () => {

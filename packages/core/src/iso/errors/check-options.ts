@@ -13,26 +13,27 @@ const NONE = {};
 
 /**
  * Throws for an unknown option or a wrong value, so that a typo cannot change a date. An option
- * that is `undefined` counts as left out.
+ * that is `undefined` counts as left out. The guards pass `refuse`, to throw their own class.
  */
 export function checkOptions<Options extends object>(
   options: unknown,
   rules: OptionRules<Options>,
+  refuse: typeof fail = fail,
 ): Partial<Options> {
   if (options === undefined) return NONE;
   if (!isPlainObject(options)) {
-    fail(
+    refuse(
       'unsupported-input',
       `options must be a plain object: { ${Object.keys(rules).join(', ')} }`,
     );
   }
   for (const name in options) {
-    if (!Object.hasOwn(rules, name)) checkChoice('option', name, Object.keys(rules));
+    if (!Object.hasOwn(rules, name)) checkChoice('option', name, Object.keys(rules), refuse);
     const rule: OptionRule = rules[name as keyof Options];
     const value = options[name];
     if (value === undefined) continue;
     if (typeof rule === 'function') rule(value, name);
-    else checkChoice(name, value, rule);
+    else checkChoice(name, value, rule, refuse);
   }
   return options as Partial<Options>;
 }

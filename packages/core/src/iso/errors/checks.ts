@@ -60,9 +60,17 @@ export function failMissing(source: unknown, part: string): never {
 }
 
 /** Refuses a word that is not on a list, such as a misspelt field, option or option value. */
-export function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
+export function checkChoice(
+  what: string,
+  value: unknown,
+  choices: readonly unknown[],
+  refuse = fail,
+): void {
   if (!choices.includes(value)) {
-    fail('unsupported-input', `${quote(value)} is not a known ${what}; use ${choices.join(', ')}`);
+    refuse(
+      'unsupported-input',
+      `${quote(value)} is not a known ${what}; use ${choices.join(', ')}`,
+    );
   }
 }
 
