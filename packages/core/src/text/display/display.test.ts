@@ -2,7 +2,6 @@ import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
 import { display } from '../index.ts';
-import { MAX_CACHED } from '../intl/cache.ts';
 
 const LONG = { dateStyle: 'long' };
 
@@ -188,16 +187,11 @@ test.each([
   expect(() => display(...args)).toThrow(withCode(code));
 });
 
-test('formatters are reused, but only so many are kept', () => {
+test('formatters are reused', () => {
   display('2024-01-31', 'en-x-kept');
   const spy = vi.spyOn(Intl, 'DateTimeFormat');
   display('1999-12-31', 'en-x-kept');
   expect(spy).not.toHaveBeenCalled();
-
-  for (let index = 0; index < MAX_CACHED; index++) display('2024-01-31', `en-x-${index}`);
-  spy.mockClear();
-  display('1999-12-31', 'en-x-kept');
-  expect(spy).toHaveBeenCalled();
 });
 
 test('options that change between calls are read afresh', () => {

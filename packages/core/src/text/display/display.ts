@@ -1,9 +1,10 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { isDurationInput } from '../../iso/read/duration.ts';
 import type { DurationString, PlainString } from '../../iso/record/strings.ts';
 import type { AnyValue } from '../../main/convert/kinds.ts';
-import { checkOptions, type Locale, readLocale, readValue } from '../intl/arguments.ts';
+import { type Locale, readLocale, readValue } from '../intl/arguments.ts';
 import { type DurationDisplayOptions, showDuration } from './duration.ts';
-import { OPTION_NAMES } from './fields.ts';
+import { OPTIONS } from './fields.ts';
 import { ageOf } from './formatter.ts';
 import { show, viewOf } from './view.ts';
 
@@ -43,7 +44,7 @@ export function display(
 ): string {
   const tags = readLocale(locale);
   if (isDurationInput(value)) return showDuration(value, tags, options);
-  checkOptions(options, OPTION_NAMES);
+  checkOptions(options, OPTIONS);
   const record = readValue(value, options.timeZone);
   return show(viewOf(record, tags, options, ageOf(record.year)));
 }

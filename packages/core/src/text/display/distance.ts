@@ -24,6 +24,7 @@ export interface Distance {
 export function distancesOf(value: DateRecord, base: DateRecord): Distance[] {
   const to = placeOf(value);
   const from = placeOf(base);
+  // Half a unit stands for any remainder: it decides only whether the last whole one has passed.
   const fraction = Math.sign(value.nanoseconds - base.nanoseconds) / 2;
   const wallSeconds = to.wallSeconds - from.wallSeconds + fraction;
   const seconds = wallSeconds - (value.offsetSeconds ?? 0) + (base.offsetSeconds ?? 0);

@@ -1,6 +1,7 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { readDuration } from '../../iso/read/duration.ts';
 import { DURATION_UNITS } from '../../iso/record/duration.ts';
-import { checkOptions } from '../intl/arguments.ts';
+import { shortText } from '../intl/arguments.ts';
 import { cached } from '../intl/cache.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
 
@@ -17,8 +18,7 @@ export function showDuration(
   options: DurationDisplayOptions,
 ): string {
   const duration = readDuration(text);
-  checkOptions(options, ['style']);
-  const { style = 'short' } = options;
+  const { style = 'short' } = checkOptions<DurationDisplayOptions>(options, { style: shortText });
   const list = cached(tags, ['list', style], () => {
     requireIntl('ListFormat');
     return fromIntl(tags, (locale) => new Intl.ListFormat(locale, { type: 'unit', style }));

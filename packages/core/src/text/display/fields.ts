@@ -1,9 +1,11 @@
 // Which fields to ask `Intl` for. It knows only instants, so left alone it would show a day for a
 // year-month, or a zone for a local time.
 
+import { BOOLEANS, type OptionRules } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import type { DateRecord } from '../../iso/record/record.ts';
+import { shortText } from '../intl/arguments.ts';
 
 type Options = Intl.DateTimeFormatOptions;
 type Name = keyof Options;
@@ -13,17 +15,17 @@ const FIELDS: readonly Name[] = /* @__PURE__ */ (
   ['dateStyle', 'weekday', 'year', 'month', 'day', 'timeStyle'] as Name[]
 ).concat(TIME_FIELDS);
 
-export const OPTION_NAMES: readonly Name[] = /* @__PURE__ */ FIELDS.concat(
-  'era',
-  'timeZone',
-  'timeZoneName',
-  'hour12',
-  'hourCycle',
-  'calendar',
-  'numberingSystem',
-  'localeMatcher',
-  'formatMatcher',
-);
+/** `Intl` would ignore a misspelt option. */
+// biome-ignore format: a line for each kind of option
+export const OPTIONS: OptionRules<Options> = {
+  dateStyle: shortText, weekday: shortText, era: shortText,
+  year: shortText, month: shortText, day: shortText,
+  timeStyle: shortText, dayPeriod: shortText, hour12: BOOLEANS, hourCycle: shortText,
+  hour: shortText, minute: shortText, second: shortText, fractionalSecondDigits: [1, 2, 3],
+  timeZone: shortText, timeZoneName: shortText,
+  calendar: shortText, numberingSystem: shortText,
+  localeMatcher: shortText, formatMatcher: shortText,
+};
 
 /** The parts that a value has. */
 export interface Parts {
@@ -51,12 +53,9 @@ export function partsOf(record: DateRecord): Parts {
 export function fitOptions(source: unknown, has: Parts, asked: Options): Options {
   const askedFields = FIELDS.filter((name) => asked[name] !== undefined);
   const isPartOfDate = has.month && !(has.year && has.day);
-  const options =
-    askedFields.length === 0
-      ? withEveryField(asked, has)
-      : isPartOfDate
-        ? withoutStyles(asked)
-        : { ...asked };
+  let options = { ...asked };
+  if (askedFields.length === 0) options = withEveryField(asked, has);
+  else if (isPartOfDate) options = withoutStyles(asked);
 
   const drop = (...names: Name[]) => {
     for (const name of names) delete options[name];

@@ -36,12 +36,13 @@ export function formatterFor(
   });
 }
 
-/** The usual age and zone are left out, as each part of a key costs a look-up. */
+/** All that a formatter depends on. A number with one bit for each part stands for the parts. */
 function keyOf(has: Parts, asked: Options, age: Age, timeZone: string): Key {
   const { year, month, day, time, offset, bracketedZone } = has;
   const parts = +year + 2 * +month + 4 * +day + 8 * +time + 16 * +offset + 32 * +bracketedZone;
   const key: Key[number][] = [parts];
   for (const name in asked) if (name !== 'timeZone') key.push(name, asked[name as keyof Options]);
+  // The usual age and zone are left out, as each part of a key costs a look-up.
   if (age !== 'modern') key.push(age);
   if (timeZone !== 'UTC') key.push('timeZone', timeZone);
   return key;

@@ -1,11 +1,12 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import type { MonthDayString } from '../../iso/record/strings.ts';
 import { compareRecords } from '../../main/convert/compare.ts';
-import { checkOptions, type Locale, readLocale, readValue } from '../intl/arguments.ts';
+import { type Locale, readLocale, readValue } from '../intl/arguments.ts';
 import { cached } from '../intl/cache.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
-import { OPTION_NAMES } from './fields.ts';
+import { OPTIONS } from './fields.ts';
 import { ageOf } from './formatter.ts';
 import type { PairDisplay } from './pair.ts';
 import { show, viewOf, withOffsetName } from './view.ts';
@@ -26,7 +27,7 @@ export const displayRange: PairDisplay<Intl.DateTimeFormatOptions, MonthDayStrin
   options: Intl.DateTimeFormatOptions = {},
 ) => {
   const tags = readLocale(locale);
-  checkOptions(options, OPTION_NAMES);
+  checkOptions(options, OPTIONS);
   const first = readValue(from, options.timeZone);
   const last = readValue(to, options.timeZone);
   const order = compareRecords(first, last);

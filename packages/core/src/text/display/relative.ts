@@ -1,10 +1,11 @@
-import { checkChoice, failMissing } from '../../iso/errors/checks.ts';
+import { checkOptions } from '../../iso/errors/check-options.ts';
+import { failMissing } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { atOffset, type DateRecord, epochSecondsOf } from '../../iso/record/record.ts';
 import { moveTo } from '../../iso/zone/place.ts';
 import { compareRecords } from '../../main/convert/compare.ts';
-import { checkOptions, type Locale, readLocale, readValue } from '../intl/arguments.ts';
+import { type Locale, readLocale, readValue, shortText } from '../intl/arguments.ts';
 import { cached } from '../intl/cache.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
 import { type Distance, distancesOf, UNITS, type Unit } from './distance.ts';
@@ -22,7 +23,7 @@ export interface RelativeDisplayOptions {
   readonly timeZone?: string | undefined;
 }
 
-const OPTION_NAMES = ['unit', 'numeric', 'style', 'timeZone'];
+const OPTIONS = { unit: UNITS, numeric: ['auto', 'always'], style: shortText, timeZone: shortText };
 
 /**
  * Says how far a value lies from a base of the same kind, in whole units. It never reads the clock:
@@ -41,9 +42,8 @@ export const displayRelative: PairDisplay<RelativeDisplayOptions> = (
   options: RelativeDisplayOptions = {},
 ) => {
   const tags = readLocale(locale);
-  checkOptions(options, OPTION_NAMES);
+  checkOptions(options, OPTIONS);
   const { numeric = 'auto', style = 'long', timeZone } = options;
-  checkChoice('numeric option', numeric, ['auto', 'always']);
   const to = readValue(value, timeZone);
   const from = readValue(base, timeZone);
   const order = compareRecords(to, from);
@@ -81,7 +81,6 @@ function choose(distances: readonly Distance[], base: DateRecord, asked?: Unit):
   if (asked === undefined) {
     while (index < smallest && distances[index]?.count === 0) index++;
   } else {
-    checkChoice('unit', asked, UNITS);
     index = UNITS.indexOf(asked);
   }
   if (index < largest || index > smallest) {

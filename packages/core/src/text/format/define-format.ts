@@ -1,5 +1,3 @@
-import { fail } from '../../iso/errors/date-string-error.ts';
-import { quote } from '../../iso/errors/quote.ts';
 import { isRefusal, orThrow, throwing } from '../../iso/errors/refusal.ts';
 import {
   printInstant,
@@ -9,7 +7,6 @@ import {
   printMonthDay,
   printOffsetDateTime,
   printYearMonth,
-  withWholeMinuteOffset,
 } from '../../iso/print/print.ts';
 import { readInput } from '../../iso/read/input.ts';
 import type { Brand } from '../../iso/record/brand.ts';
@@ -21,16 +18,16 @@ import {
   epochSecondsOf,
 } from '../../iso/record/record.ts';
 import type { PlainString } from '../../iso/record/strings.ts';
-import { withOffset } from '../../iso/zone/place.ts';
 import type { Conversion } from '../../main/convert/conversion.ts';
 import { failNotString } from '../../main/convert/read-string.ts';
 import { withFormat } from '../../main/strings/labelled.ts';
 import type { ParseMark, SourceOf, StandardOf } from './define-format-types.ts';
 import type { FormatText } from './literal-problem.ts';
 import { ENGLISH } from './names.ts';
-import { readPattern, writePieces } from './pattern.ts';
+import { type Plan, planOf } from './plan.ts';
 import { readerOf, shapeOf } from './read.ts';
-import { type Fields, fieldsToRead } from './read-back.ts';
+import { checkReadsBack } from './read-back.ts';
+import { withNeededParts, write } from './write.ts';
 
 /**
  * A real date or time in one custom format. Each pattern has its own brand.
@@ -118,50 +115,41 @@ export type FormatLiteral<Pattern extends string> = <Text extends string>(
  * ```
  */
 export function defineFormat<Pattern extends string>(pattern: Pattern): DateFormat<Pattern> {
-  const pieces = readPattern(pattern);
-  const fields = fieldsToRead(pattern, pieces);
-  const print = printerOf(fields);
-  const read = readerOf(pattern, pieces, fields);
-  const readAny = (text: unknown) =>
-    typeof text === 'string'
-      ? read(text)
-      : fail('unsupported-input', `${quote(text)} is not text in the form ${quote(pattern)}`);
-  const write = (record: DateRecord) =>
-    writePieces(pieces, record, ENGLISH) as FormattedString<Pattern>;
+  const plan = planOf(pattern);
+  checkReadsBack(plan);
+  const read = readerOf(plan);
+  const print = printerOf(plan);
+  const isUnixTime = plan.fields.epoch && !plan.fields.offset;
+  const brand = (record: DateRecord) => write(record, plan, ENGLISH) as FormattedString<Pattern>;
 
-  const is = (value: unknown): value is FormattedString<Pattern> =>
-    typeof value === 'string' && !isRefusal(read(value));
+  const is = (value: unknown): value is FormattedString<Pattern> => !isRefusal(read(value));
 
   const parse = throwing((text: string) => {
-    const record = readAny(text);
+    const record = read(text);
     return isRefusal(record) ? record : (print(record) as StandardOf<Pattern>);
   });
 
-  const literal = (text: unknown) => write(orThrow(readAny(text)));
+  const literal = (text: unknown) => brand(orThrow(read(text)));
 
   function format(value: unknown, second?: unknown) {
     if (typeof value !== 'string') failNotString(value);
     const options = readOptions(second);
-    let record = readInput(value, options);
-    if (fields.offset) record = withWholeMinuteOffset(withOffset(record, options));
-    else if (fields.epoch)
-      record = atOffset(record, epochSecondsOf(withOffset(record, options)), 0);
-    // The standard type's printer refuses a missing part and a year out of range.
-    print(record);
-    return write(record);
+    const record = withNeededParts(readInput(value, options), plan, options, 'fill');
+    // A Unix time is read back in UTC, so that is where its year must be in range.
+    return brand(isUnixTime ? atOffset(record, epochSecondsOf(record), 0) : record);
   }
 
-  const mark = { name: pattern, pattern: shapeOf(pieces), toIso: parse };
+  const mark = { name: pattern, pattern: shapeOf(plan), toIso: parse };
   return { is: withFormat(mark, is), format, parse, literal };
 }
 
-function printerOf(fields: Fields): (record: DateRecord) => string {
-  const { offset, epoch, fraction, hours, year = fields.weekYear, day = fields.weekday } = fields;
-  if (offset || epoch) {
-    const print = offset || fraction ? printOffsetDateTime : printInstant;
+/** The printer of the standard type that a pattern's tokens make up. */
+function printerOf({ fields, needs }: Plan): (record: DateRecord) => string {
+  if (needs.offset) {
+    const print = fields.offset || fields.fraction ? printOffsetDateTime : printInstant;
     return (record) => print(record as ExactRecord);
   }
-  if (hours) return year ? printLocalDateTime : printLocalTime;
-  if (!year) return printMonthDay;
-  return day ? printLocalDate : printYearMonth;
+  if (needs.time) return needs.year ? printLocalDateTime : printLocalTime;
+  if (!needs.year) return printMonthDay;
+  return needs.day ? printLocalDate : printYearMonth;
 }

@@ -103,9 +103,11 @@ test('a pattern is read once, and only so many are kept', () => {
     format('2022-06-07', pattern);
     return reading.mock.calls.length;
   };
+  const patterns = Array.from({ length: MAX_PLANS + 1 }, (_, index) => `${index}`);
   const counts = [readsOf('[kept]'), readsOf('[kept]')];
-  for (let index = 0; index < MAX_PLANS; index++) readsOf(`${index}`);
-  counts.push(readsOf('[kept]'));
+  for (const pattern of patterns) readsOf(pattern);
+  const isOneDropped = patterns.some((pattern) => readsOf(pattern) > 0);
   reading.mockRestore();
-  expect(counts).toEqual([1, 0, 1]);
+  expect(counts).toEqual([1, 0]);
+  expect(isOneDropped).toBe(true);
 });

@@ -1,14 +1,13 @@
+import { createCache } from '../../iso/cache/cache.ts';
+import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { withWholeMinuteOffset } from '../../iso/print/print.ts';
-import { checkYear, type DateRecord, type ExactRecord } from '../../iso/record/record.ts';
-import { withOffset } from '../../iso/zone/place.ts';
-import { checkOptions, type Locale, readLocale, readValue } from '../intl/arguments.ts';
+import { type Locale, readLocale, readValue, shortText } from '../intl/arguments.ts';
 import { cached } from '../intl/cache.ts';
 import type { CheckedPattern, ValueFor } from './format-types.ts';
 import { ENGLISH, type Names, namesIn } from './names.ts';
-import { isToken, type Piece, readPattern, writePieces } from './pattern.ts';
-import type { Field } from './tokens.ts';
+import { type Plan, planOf } from './plan.ts';
+import { withNeededParts, write } from './write.ts';
 
 /** The language and the zone in which `format` writes. */
 export interface FormatOptions {
@@ -18,7 +17,10 @@ export interface FormatOptions {
   readonly timeZone?: string | undefined;
 }
 
-const OPTION_NAMES = ['locale', 'timeZone'];
+const OPTIONS = { locale: checkedLater, timeZone: shortText };
+
+export const MAX_PLANS = 4096;
+const plans = /* @__PURE__ */ createCache<string, Plan>(MAX_PLANS);
 
 /**
  * Writes a date or a time by a pattern in moment's and dayjs's tokens, with other letters in
@@ -37,82 +39,19 @@ export function format<Pattern extends string, Zone extends string | undefined =
   options?: FormatOptions & { readonly timeZone?: Zone },
 ): string;
 export function format(value: string, pattern: string, options?: FormatOptions): string {
-  const plan = plans.get(pattern) ?? planOf(pattern);
-  if (options !== undefined) checkOptions(options, OPTION_NAMES);
-  const names = options?.locale === undefined ? ENGLISH : localNames(options.locale, plan);
-  const timeZone = options?.timeZone;
-  const record = readValue(value, timeZone);
-  checkParts(record, plan, timeZone);
-  if (!plan.needs.offset) return writePieces(plan.pieces, record, names);
-
-  const exact = withWholeMinuteOffset(
-    record.offsetSeconds === undefined ? withOffset(record, { timeZone }) : (record as ExactRecord),
-  );
-  checkYear(exact);
-  return writePieces(plan.pieces, exact, names);
+  const plan = plans.get(pattern) ?? plans.set(pattern, planOf(pattern));
+  const given = checkOptions<FormatOptions>(options, OPTIONS);
+  const names = given.locale === undefined ? ENGLISH : localNames(given.locale, plan);
+  const record = readValue(value, given.timeZone);
+  return write(withNeededParts(record, plan, given, 'refuse'), plan, names);
 }
 
-type Part = 'year' | 'month' | 'day' | 'time' | 'offset';
-
-/** A pattern, read once. */
-interface Plan {
-  readonly pieces: readonly Piece[];
-  /** For each part of a value, the first token that needs it. */
-  readonly needs: Readonly<Record<Part, string | undefined>>;
-  readonly showsDay: boolean;
-  readonly hasOrdinal: boolean;
-}
-
-export const MAX_PLANS = 256;
-const plans = /* @__PURE__ */ new Map<string, Plan>();
-
-function planOf(pattern: string): Plan {
-  const pieces = readPattern(pattern);
-  const tokens = pieces.filter(isToken);
-  const firstOf = (...fields: Field[]) => tokens.find(({ field }) => fields.includes(field))?.name;
-  const date = firstOf('weekYear', 'week', 'weekday', 'epoch');
-  const plan = {
-    pieces,
-    needs: {
-      year: firstOf('year') ?? date,
-      month: firstOf('quarter', 'month'),
-      day: firstOf('day') ?? date,
-      time: firstOf('hours', 'period', 'minutes', 'seconds', 'fraction'),
-      offset: firstOf('offset', 'epoch'),
-    },
-    showsDay: firstOf('day') !== undefined,
-    hasOrdinal: tokens.some(({ name }) => name === 'Do'),
-  };
-  if (plans.size >= MAX_PLANS) plans.clear();
-  plans.set(pattern, plan);
-  return plan;
-}
-
-function checkParts(record: DateRecord, { needs }: Plan, timeZone: string | undefined): void {
-  const { source, year, month, day, secondOfDay, offsetSeconds } = record;
-  const canBePlaced = year !== undefined && day !== undefined;
-  const lacking =
-    (needs.day && day === undefined && 'day') ||
-    (needs.month && month === undefined && 'month') ||
-    (needs.year && year === undefined && 'year') ||
-    (needs.time && secondOfDay === undefined && 'time') ||
-    (needs.offset &&
-      offsetSeconds === undefined &&
-      !(canBePlaced && timeZone !== undefined) &&
-      'offset');
-  if (!lacking) return;
-  const remedy =
-    lacking === 'offset' && canBePlaced
-      ? 'set timeZone to the zone that it is in'
-      : 'take that token out, or give a value that has one';
-  fail('missing-part', `${quote(source)} has no ${lacking} for ${needs[lacking]}; ${remedy}`);
-}
-
-function localNames(locale: Locale, { showsDay, hasOrdinal }: Plan): Names {
+function localNames(locale: Locale, { fields, tokens }: Plan): Names {
+  const showsDay = fields.day !== undefined;
   const tags = readLocale(locale);
   if (tags.length === 0) return ENGLISH;
   const names = cached(tags, ['names', showsDay], () => namesIn(tags, showsDay));
-  if (hasOrdinal && !names.isEnglish) {
+  if (!names.isEnglish && tokens.some(({ name }) => name === 'Do')) {
     fail(
       'unsupported-input',
       `Do writes English ordinals only; for the locale ${quote(tags.join())}, use D with the language's own ending in [brackets]`,

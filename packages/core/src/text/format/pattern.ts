@@ -1,8 +1,6 @@
 import { checkLength } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import type { DateRecord, ExactRecord } from '../../iso/record/record.ts';
-import type { Names } from './names.ts';
 import { allTokens, type Token } from './tokens.ts';
 
 /** A token, or text that stands for itself. */
@@ -44,25 +42,13 @@ export function readPattern(pattern: unknown): readonly Piece[] {
 
 function failUnknown(pattern: string, letters: string, known: readonly Token[]): never {
   const letter = letters.charAt(0);
+  if (letter === '[') fail('unsupported-input', `the pattern ${quote(pattern)} has a [ with no ]`);
+  const names = known.filter(({ name }) => !name.startsWith('SS')).map(({ name }) => name);
   const remedy =
     Object.entries(REMEDIES).find(([meant]) => meant.includes(letter))?.[1] ??
-    `use ${known
-      .map(({ name }) => name)
-      .join(' ')
-      .replace(/ SS .*S/, ' to SSSSSSSSS')}`;
+    `use ${names.join(' ')}`;
   return fail(
     'unsupported-input',
-    letter === '['
-      ? `the pattern ${quote(pattern)} has a [ with no ]`
-      : `the pattern ${quote(pattern)} has the unknown token ${quote(letters)}; ${remedy}, and put other letters in [brackets]`,
+    `the pattern ${quote(pattern)} has the unknown token ${quote(letters)}; ${remedy}, and put other letters in [brackets]`,
   );
-}
-
-/** Writes a record that has every part which the pieces need. */
-export function writePieces(pieces: readonly Piece[], record: DateRecord, names: Names): string {
-  let text = '';
-  for (const piece of pieces) {
-    text += isToken(piece) ? piece.write(record as ExactRecord, names) : piece;
-  }
-  return text;
 }

@@ -15,12 +15,12 @@ import {
   outsideYears,
 } from '../../iso/record/record.ts';
 import { ENGLISH } from './names.ts';
-import { isToken, type Piece } from './pattern.ts';
-import type { Fields } from './read-back.ts';
+import { isToken } from './pattern.ts';
+import type { Plan } from './plan.ts';
 import type { Field, Token } from './tokens.ts';
 
-/** An anchored regular expression for the pieces, with one group for each token. */
-export function shapeOf(pieces: readonly Piece[]): string {
+/** An anchored regular expression for a pattern's text, with one group for each token. */
+export function shapeOf({ pieces }: Plan): string {
   const parts = pieces.map((piece) =>
     isToken(piece) ? `(${piece.shape})` : piece.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'),
   );
@@ -29,18 +29,15 @@ export function shapeOf(pieces: readonly Piece[]): string {
 
 type Numbers = Record<Field, number | undefined>;
 
-export function readerOf(
-  pattern: string,
-  pieces: readonly Piece[],
-  fields: Fields,
-): (text: string) => DateRecord | Refusal {
-  const shape = new RegExp(shapeOf(pieces));
-  const tokens = pieces.filter(isToken);
+export function readerOf(plan: Plan): (text: unknown) => DateRecord | Refusal {
+  const { pattern, tokens, fields } = plan;
+  const shape = new RegExp(shapeOf(plan));
   const groupOf = (field: Field) => tokens.findIndex((token) => token.field === field) + 1;
   const offsetGroup = groupOf('offset');
-  const restated = restatedTokens(tokens, fields);
+  const restated = restatedTokens(plan);
 
   return (text) => {
+    if (typeof text !== 'string') return notText(text, pattern);
     const match = shape.exec(text);
     if (!match) return lengthRefusal(text) ?? notInForm(text, pattern);
     const numbers = noNumbers();
@@ -75,7 +72,7 @@ function noNumbers(): Numbers {
 }
 
 /** The tokens that may say again what others do, and so must agree with the date that is read. */
-function restatedTokens(tokens: readonly Token[], { weekYear }: Fields): Token[] {
+function restatedTokens({ tokens, fields: { weekYear } }: Plan): Token[] {
   const fields = ['quarter', 'weekday', 'week', 'weekYear'];
   if (weekYear) fields.push('year', 'month', 'day');
   return tokens.filter(({ field, name }) => fields.includes(field) || name === 'Do');
@@ -94,8 +91,12 @@ function tryFields(text: string, numbers: Numbers, offset?: number): DateRecord 
   if (refusal) return refusal;
   if (hours === undefined) return createRecord(text, year, month, day);
 
-  // A period reads as the first hour that has its name, counted from 1.
-  const time = tryTime(text, period ? (hours % 12) + period - 1 : hours, minutes, seconds);
+  const time = tryTime(
+    text,
+    period === undefined ? hours : period + (hours % 12),
+    minutes,
+    seconds,
+  );
   return isRefusal(time) ? time : createRecord(text, year, month, day, time, fraction, offset);
 }
 
@@ -116,6 +117,11 @@ function tryEpoch(text: string, numbers: Numbers, name: string, offset = 0): Dat
   const nanoseconds = name === 'X' ? fraction : (epoch - seconds * 1000) * 1e6;
   const record = atOffset({ source: text, nanoseconds }, Math.max(seconds, LONG_AGO), offset);
   return isInRange(record) ? record : outsideYears(text);
+}
+
+function notText(input: unknown, pattern: string): Refusal {
+  const describe = () => `${quote(input)} is not text in the form ${quote(pattern)}`;
+  return new Refusal('unsupported-input', describe);
 }
 
 function notInForm(text: string, pattern: string): Refusal {

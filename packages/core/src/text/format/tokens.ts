@@ -49,14 +49,14 @@ function numeric(letter: string, field: Field, get: Getter): Token[] {
   ];
 }
 
-/** A name from a list, where `get` counts from 1. */
-function named(name: keyof Names, field: Field, get: Getter): Token {
+/** A name from a list whose first stands for the number `first`. `PM` is read as its first hour, 12. */
+function named(name: keyof Names, field: Field, get: Getter, first = 1): Token {
   return token(
     name,
     field,
     [...new Set(ENGLISH[name])].join('|'),
-    (record, names) => names[name][get(record) - 1] as string,
-    (text) => ENGLISH[name].indexOf(text) + 1,
+    (record, names) => names[name][get(record) - first] as string,
+    (text) => ENGLISH[name].indexOf(text) + first,
   );
 }
 
@@ -110,8 +110,8 @@ export function allTokens(): readonly Token[] {
     ...numeric('W', 'week', week),
     ...numeric('H', 'hours', hoursOf),
     ...numeric('h', 'hours', (record) => hoursOf(record) % 12 || 12),
-    named('A', 'period', (record) => hoursOf(record) + 1),
-    named('a', 'period', (record) => hoursOf(record) + 1),
+    named('A', 'period', hoursOf, 0),
+    named('a', 'period', hoursOf, 0),
     ...numeric('m', 'minutes', ({ secondOfDay = 0 }) => clockOf(secondOfDay).minutes),
     ...numeric('s', 'seconds', ({ secondOfDay = 0 }) => clockOf(secondOfDay).seconds),
     ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map(fraction),

@@ -1,4 +1,5 @@
-import { checkChoice, checkLength, isPlainObject } from '../../iso/errors/checks.ts';
+import { anyText } from '../../iso/errors/check-options.ts';
+import { checkLength, isPlainObject } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { checkYear, type DateRecord } from '../../iso/record/record.ts';
@@ -35,18 +36,8 @@ function readTag(locale: unknown): string {
   return tag;
 }
 
-/** `Intl` would ignore a misspelt option. It checks the values itself, once they are primitive. */
-export function checkOptions(options: unknown, names: readonly string[]): void {
-  if (!isPlainObject(options)) fail('unsupported-input', 'options must be a plain object');
-  for (const name in options) {
-    checkChoice('option', name, names);
-    const value = options[name];
-    if (value === undefined || name === 'locale') continue;
-    const type =
-      name === 'hour12' ? 'boolean' : name === 'fractionalSecondDigits' ? 'number' : 'string';
-    if (typeof value !== type) {
-      fail('unsupported-input', `the ${name} option must be a ${type}`);
-    }
-    if (typeof value === 'string') checkLength(value);
-  }
+/** The rule of an option whose text `Intl` checks. It also becomes part of a cache's key. */
+export function shortText(value: unknown, name: string): void {
+  anyText(value, name);
+  checkLength(value as string);
 }

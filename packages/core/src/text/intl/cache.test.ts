@@ -14,9 +14,11 @@ test('keys that start alike, or join alike, are apart', () => {
   expect(keys.map(([tags, key]) => cached(tags, key, () => -1))).toEqual([0, 1, 2, 3, 4, 5]);
 });
 
-test('the oldest entry goes, and not those whose keys go on from it', () => {
-  cached([], ['old'], () => 'first');
-  for (let index = 0; index < MAX_CACHED; index++) cached([], ['old', index], () => index);
-  expect(cached([], ['old', 0], () => 'again')).toBe(0);
-  expect(cached([], ['old'], () => 'again')).toBe('again');
+test('a value is made once, and only so many are kept', () => {
+  const indexes = Array.from({ length: 2 * MAX_CACHED }, (_, index) => index);
+  const remember = (index, value) => cached([], ['many', index], () => value);
+  expect([remember(-1, 'first'), remember(-1, 'again')]).toEqual(['first', 'first']);
+  for (const index of indexes) remember(index, 'first');
+  const kept = indexes.filter((index) => remember(index, 'again') === 'first');
+  expect(kept.length).toBeLessThanOrEqual(MAX_CACHED);
 });

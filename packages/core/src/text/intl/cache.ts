@@ -1,44 +1,42 @@
+import { createCache } from '../../iso/cache/cache.ts';
+
 /** An `Intl` formatter takes tens of kilobytes, and far longer to make than to use. */
-export const MAX_CACHED = 128;
+export const MAX_CACHED = 1024;
 
 export type Key = readonly (string | number | boolean | undefined)[];
 
-/** A tree with one level for each part of a key, since joining the parts costs more than `Intl`. */
-interface Branch {
-  value?: unknown;
-  readonly next: Map<Key[number], Branch>;
+interface Entry {
+  readonly tags: Key;
+  readonly key: Key;
+  readonly value: unknown;
 }
 
-const root: Branch = { next: /* @__PURE__ */ new Map() };
-const keysByAge: Key[] = [];
+/** Entries are found by a hash, since joining a key's parts into a string is as slow as `Intl`. */
+const entries = /* @__PURE__ */ createCache<number, Entry>(MAX_CACHED);
 
-/** Remembers what `create` makes for locales and a key. When it is full, the oldest entry goes. */
+/** Remembers what `create` makes for locales and a key. */
 export function cached<Value>(tags: readonly string[], key: Key, create: () => Value): Value {
-  if (tags.length > 1) return cached([], [...key, 'in', tags.length, tags.join()], create);
-  let branch = root.next.get(tags[0]);
-  for (let depth = 0; branch && depth < key.length; depth++) branch = branch.next.get(key[depth]);
-  return (branch?.value as Value | undefined) ?? remember([tags[0], ...key], create());
+  const hash = hashOf(key, hashOf(tags, 0));
+  const found = entries.get(hash);
+  const isFound = found && areEqual(found.tags, tags) && areEqual(found.key, key);
+  return (isFound ? found : entries.set(hash, { tags, key, value: create() })).value as Value;
 }
 
-function remember<Value>(key: Key, value: Value): Value {
-  if (keysByAge.push(key) > MAX_CACHED) forget(root, keysByAge.shift() as Key);
-  let branch = root;
-  for (const part of key) {
-    const next = branch.next.get(part) ?? { next: new Map() };
-    branch.next.set(part, next);
-    branch = next;
-  }
-  branch.value = value;
-  return value;
+function areEqual(a: Key, b: Key): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return a.length === b.length;
 }
 
-/** Takes a value out, with the branches that lead only to it. */
-function forget(branch: Branch, key: Key): void {
-  if (key.length === 0) {
-    branch.value = undefined;
-    return;
+/** A number for each part that has been in a key. Looking it up is quicker than hashing its text. */
+const numbers = /* @__PURE__ */ createCache<Key[number], number>(4 * MAX_CACHED);
+let lastNumber = 0;
+
+/** A polynomial hash, kept to the 30 bits that engines store without allocating. */
+function hashOf(parts: Key, start: number): number {
+  let hash = start;
+  for (const part of parts) {
+    const number = numbers.get(part) ?? numbers.set(part, ++lastNumber);
+    hash = (Math.imul(hash, 1_000_003) + number) & (2 ** 30 - 1);
   }
-  const next = branch.next.get(key[0]) as Branch;
-  forget(next, key.slice(1));
-  if (next.value === undefined && next.next.size === 0) branch.next.delete(key[0]);
+  return hash;
 }
