@@ -1,7 +1,7 @@
 import { checkLength } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { allTokens, type Token } from './tokens.ts';
+import { TOKENS, type Token } from './tokens.ts';
 
 /** A token, or text that stands for itself. */
 export type Piece = Token | string;
@@ -32,18 +32,17 @@ export function readPattern(pattern: unknown): readonly Piece[] {
     fail('unsupported-input', `${quote(pattern)} is not a pattern such as "DD/MM/YYYY"`);
   }
   checkLength(pattern);
-  const known = allTokens();
   return [...pattern.matchAll(PIECE)].map(([whole, bracketed, letters]) =>
     letters === undefined
       ? (bracketed ?? whole)
-      : (known.find(({ name }) => name === letters) ?? failUnknown(pattern, letters, known)),
+      : (TOKENS.find(({ name }) => name === letters) ?? failUnknown(pattern, letters)),
   );
 }
 
-function failUnknown(pattern: string, letters: string, known: readonly Token[]): never {
+function failUnknown(pattern: string, letters: string): never {
   const letter = letters.charAt(0);
   if (letter === '[') fail('unsupported-input', `the pattern ${quote(pattern)} has a [ with no ]`);
-  const names = known.filter(({ name }) => !name.startsWith('SS')).map(({ name }) => name);
+  const names = TOKENS.filter(({ name }) => !name.startsWith('SS')).map(({ name }) => name);
   const remedy =
     Object.entries(REMEDIES).find(([meant]) => meant.includes(letter))?.[1] ??
     `use ${names.join(' ')}`;

@@ -39,7 +39,8 @@ function token(
 }
 
 const padded = (number: number, width: number) => `${number}`.padStart(width, '0');
-const twoDigits = (number: number) => (number < 10 ? `0${number}` : `${number}`);
+const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, number) => padded(number, 2));
+const twoDigits = (number: number) => TWO_DIGITS[number] as string;
 
 /** A letter alone for the bare number, and doubled for two digits. */
 function numeric(letter: string, field: Field, get: Getter): Token[] {
@@ -94,7 +95,9 @@ const offset = ({ offsetSeconds }: ExactRecord) => printOffset(offsetSeconds);
 const epochMilliseconds: Getter = (record) =>
   epochSecondsOf(record) * 1000 + Math.floor(record.nanoseconds / 1e6);
 
-export function allTokens(): readonly Token[] {
+export const TOKENS: readonly Token[] = /* @__PURE__ */ allTokens();
+
+function allTokens(): Token[] {
   return [
     token('YYYY', 'year', '\\d{4}', ({ year }) => padded(year, 4)),
     token('YY', 'year', '\\d{2}', ({ year }) => twoDigits(year % 100)),

@@ -34,7 +34,8 @@ let lastNumber = 0;
 /** A polynomial hash, kept to the 30 bits that engines store without allocating. */
 function hashOf(parts: Key, start: number): number {
   let hash = start;
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     const number = numbers.get(part) ?? numbers.set(part, ++lastNumber);
     hash = (Math.imul(hash, 1_000_003) + number) & (2 ** 30 - 1);
   }
