@@ -1,6 +1,6 @@
-// What the compiler knows of a value's kind. These types must also work on a caller's own type
-// parameter, for which a conditional type is never resolved. So they look a name up in a table:
-// there, the compiler goes by the parameter's constraint.
+// What the compiler knows of a value's kind. These types must also work inside a user's generic
+// helper, where a conditional type on `T` is never resolved. So they look the name of `T` up in a
+// table: for such a look-up, the compiler tries every name that the constraint of `T` allows.
 
 import type { TypeName } from '../../iso/record/kind.ts';
 import type {
@@ -16,7 +16,7 @@ import type {
 } from '../../iso/record/strings.ts';
 import type { IsoFormatted } from './inputs.ts';
 
-export interface Strings {
+export interface StringTypes {
   date: LocalDateString;
   time: LocalTimeString;
   dateTime: LocalDateTimeString;
@@ -32,47 +32,55 @@ export type Untyped = PlainString | IsoFormatted;
 /** Any date or time, branded or not. */
 export type AnyValue = AnyDateString | Untyped;
 
-/** The name of each type in `T`: `untyped` for a string that has none, and for `any`. */
+/** The name of each type in `T`, or `untyped`. The `&` shows the compiler that it is a key. */
 export type NameOf<T> = T extends unknown ? OrUntyped<BrandOf<T>> & (TypeName | 'untyped') : never;
 
-type BrandOf<T> = 0 extends 1 & T
-  ? never
-  : { [Name in TypeName]: T extends Strings[Name] ? Name : never }[TypeName];
 type OrUntyped<Name> = [Name] extends [never] ? 'untyped' : Name;
+type BrandOf<T> = IfAny<
+  T,
+  never,
+  { [N in TypeName]: T extends StringTypes[N] ? N : never }[TypeName]
+>;
+
+/** Only `any` turns `1 & T` into a type that holds 0. */
+type IfAny<T, Then, Else> = 0 extends 1 & T ? Then : Else;
 
 /** A `T`, or the result of a calendar function on one, so that a chain of calls keeps its `T`. */
-export type Given<T> = T | Inputs[NameOf<T>];
+export type Given<T> = T | InputTypes[NameOf<T>];
 
-interface Inputs extends Strings {
+interface InputTypes extends StringTypes {
   untyped: PlainString;
 }
 
-interface Peers extends Omit<Strings, 'offset' | 'zoned'> {
+/** What a `T` can be compared with. Values with an offset or a zone are all one kind. */
+export type SameKind<T> = Comparable<T> | Untyped;
+
+type Comparable<T> = ComparableTypes[NameOf<T>] | NotInferred<T> | AnyDateIfUntyped<T>;
+type AnyDateIfUntyped<T> = [BrandOf<T>] extends [never] ? AnyDateString : never;
+
+interface ComparableTypes extends Omit<StringTypes, 'offset' | 'zoned'> {
   offset: OffsetDateTimeString | ZonedDateTimeString;
   zoned: OffsetDateTimeString | ZonedDateTimeString;
   untyped: Untyped;
 }
 
-/** What a `T` can be compared with. Values with an offset or a zone are all one kind. */
-export type SameKind<T> = Peer<T> | Untyped;
-
-type Peer<T> =
-  Itself<T> | Peers[NameOf<T>] | ([BrandOf<T>] extends [never] ? AnyDateString : never);
-
 /**
- * `T` itself, unless that is any string. It does the work of `NoInfer`, which in a union would let a
- * type parameter be compared with any brand.
+ * Lets a generic helper compare two values of its `T`, without inferring `T` from the second. In a
+ * union, the built-in `NoInfer` would accept any brand. So would a `T` as wide as `string`.
  */
-type Itself<T> = [T, AnyValue][T extends unknown ? (string extends T ? 1 : 0) & (0 | 1) : never];
+type NotInferred<T> = { wide: AnyValue; narrow: T }[WidthOf<T>];
+type WidthOf<T> = T extends unknown ? (string extends T ? 'wide' : 'narrow') & Width : never;
+type Width = 'wide' | 'narrow';
 
 /**
- * `SameKind`, but with no peer for `any` or a union of several kinds. A type parameter passes,
- * whatever its constraint: the compiler takes both uses of its kind for the same one.
+ * `SameKind<T>` if `T` is of a single kind, so that a list of dates and times cannot be sorted. The
+ * test asks whether the function for each kind in `T` accepts all of them. That is false for a
+ * union of kinds and for `any`, but true for a type parameter, which is one kind in any one call.
  */
 export type OneKind<T> =
-  (Takers[KindOf<T>] extends (kind: KindOf<T>) => void ? Peer<T> : never) | Untyped;
+  (FunctionFor[KindOf<T>] extends (kind: KindOf<T>) => void ? Comparable<T> : never) | Untyped;
 
+type FunctionFor = { [Name in Kind]: (kind: Name) => void };
 type Kind = Exclude<TypeName, 'zoned'> | 'untyped';
-type Takers = { [One in Kind]: (kind: One) => void };
-type KindOf<T> = 0 extends 1 & T ? Kind : Kinds[NameOf<T>];
-type Kinds = { [Name in Kind | 'zoned']: Name extends 'zoned' ? 'offset' : Name };
+type KindOf<T> = IfAny<T, Kind, KindByName[NameOf<T>]>;
+type KindByName = { [Name in Kind | 'zoned']: Name extends 'zoned' ? 'offset' : Name };
