@@ -1,4 +1,4 @@
-// The way into the calendar, and the way back.
+// Reads an instant as a record for the calendar, and prints a result as an `InstantString`.
 
 import { checkResult } from '../calendar/value/print.ts';
 import { readValueWith } from '../calendar/value/read.ts';
