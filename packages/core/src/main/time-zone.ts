@@ -1,9 +1,9 @@
-import { attempt } from '../iso/errors/attempt.ts';
+import { isRefusal } from '../iso/errors/refusal.ts';
 import { readEpoch } from '../iso/read/epoch.ts';
 import type { Brand } from '../iso/record/brand.ts';
 import { SYSTEM_ZONE } from '../iso/record/record.ts';
 import { zoneNameOf } from '../iso/zone/name.ts';
-import { offsetsOf } from '../iso/zone/offsets.ts';
+import { tryOffsetsOf } from '../iso/zone/offsets.ts';
 
 /** Text that `isTimeZone` has passed. The `timeZone` option takes a plain string too. */
 export type TimeZoneId = Brand<string, 'TimeZoneId'>;
@@ -30,5 +30,5 @@ export function systemTimeZone(): string {
  * ```
  */
 export function isTimeZone(value: unknown): value is TimeZoneId {
-  return typeof value === 'string' && !attempt(() => offsetsOf(value)).error;
+  return typeof value === 'string' && !isRefusal(tryOffsetsOf(value));
 }

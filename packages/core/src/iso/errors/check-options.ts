@@ -21,14 +21,13 @@ export function checkOptions<Options extends object>(
   refuse: typeof fail = fail,
 ): Partial<Options> {
   if (options === undefined) return NONE;
-  if (!isPlainObject(options)) {
-    refuse(
-      'unsupported-input',
-      `options must be a plain object: { ${Object.keys(rules).join(', ')} }`,
-    );
-  }
+  if (!isPlainObject(options)) refuse('unsupported-input', wrongShape(Object.keys(rules)));
   for (const name in options) {
-    if (!Object.hasOwn(rules, name)) checkChoice('option', name, Object.keys(rules), refuse);
+    if (!Object.hasOwn(rules, name)) {
+      const names = Object.keys(rules);
+      if (names.length === 0) refuse('unsupported-input', wrongShape(names));
+      checkChoice('option', name, names, refuse);
+    }
     const rule: OptionRule = rules[name as keyof Options];
     const value = options[name];
     if (value === undefined) continue;
@@ -36,6 +35,12 @@ export function checkOptions<Options extends object>(
     else checkChoice(name, value, rule, refuse);
   }
   return options as Partial<Options>;
+}
+
+function wrongShape(names: string[]): string {
+  return names.length > 0
+    ? `options must be a plain object: { ${names.join(', ')} }`
+    : 'this function takes no options';
 }
 
 /** The rule of an option that takes any text. */

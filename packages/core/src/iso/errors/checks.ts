@@ -46,9 +46,7 @@ export function checkField(
   min: number,
   max: number,
 ): number {
-  // A call to `fieldRefusal` here would make a `Date` a sixth slower to read.
-  const isInRange = Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
-  return isInRange ? (value as number) : orThrow<never>(badField(source, name, value, min, max));
+  return orThrow(fieldRefusal(source, name, value, min, max)) ?? (value as number);
 }
 
 export function missing(source: unknown, part: string): Refusal {
@@ -60,18 +58,37 @@ export function failMissing(source: unknown, part: string): never {
 }
 
 /** Refuses a word that is not on a list, such as a misspelt field, option or option value. */
+export function choiceRefusal(
+  what: string,
+  value: unknown,
+  choices: readonly unknown[],
+): Refusal | undefined {
+  return choices.includes(value) ? undefined : unknownChoice(what, value, choices);
+}
+
+function unknownChoice(what: string, value: unknown, choices: readonly unknown[]): Refusal {
+  const describe = () => `${quote(value)} is not a known ${what}; use ${choices.join(', ')}`;
+  return new Refusal('unsupported-input', describe);
+}
+
 export function checkChoice(
   what: string,
   value: unknown,
   choices: readonly unknown[],
   refuse = fail,
 ): void {
-  if (!choices.includes(value)) {
-    refuse(
-      'unsupported-input',
-      `${quote(value)} is not a known ${what}; use ${choices.join(', ')}`,
-    );
-  }
+  const refusal = choiceRefusal(what, value, choices);
+  if (refusal) refuse(refusal.code, refusal.describe());
+}
+
+/** Refuses an object with a key that is not on a list. */
+export function keysRefusal(
+  what: string,
+  of: object,
+  keys: readonly string[],
+): Refusal | undefined {
+  for (const key in of) if (!keys.includes(key)) return unknownChoice(what, key, keys);
+  return undefined;
 }
 
 /** Tells an object literal, of any realm, from a class instance. */

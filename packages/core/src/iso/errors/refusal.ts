@@ -1,6 +1,9 @@
-// A throw costs more than ten conversions, so readers hand a refusal back as a value, and only a
-// public function throws. A function named `try…` gives its result or a refusal, and one named
-// `…Refusal` gives a refusal or nothing.
+// How the core fails. A throw costs more than ten conversions, and bad input is common, so:
+//
+// - Reading and printing hand bad input back as a `Refusal`. A function named `try…` gives its result
+//   or a refusal, and one named `…Refusal` gives a refusal or nothing.
+// - All else throws at once: a wrong option, and arithmetic on a value that was read.
+// - Only `attempt` catches a `DateStringError`, and it hands the error on unchanged.
 
 import { type DateStringErrorCode, fail } from './date-string-error.ts';
 
@@ -23,18 +26,24 @@ export function orThrow<T>(result: T | Refusal): T {
   return isRefusal(result) ? fail(result.code, result.describe()) : result;
 }
 
-type Refusing<Args extends unknown[], T> = (...args: Args) => T | Refusal;
+type Run<Args extends unknown[], T> = (...args: Args) => T | Refusal;
 
-const refusingForms = /* @__PURE__ */ new WeakMap<object, unknown>();
+/** A symbol, so that another copy of the core, which would not know our refusals, gets none. */
+const RUN: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Makes a public function, which throws, of one that may give a refusal. */
-export function throwing<Args extends unknown[], T>(work: Refusing<Args, T>): (...args: Args) => T {
-  const throws = (...args: Args) => orThrow(work(...args));
-  refusingForms.set(throws, work);
-  return throws;
+/**
+ * Makes a public function from a `run` that refuses all bad input. The function throws the refusal,
+ * and `tryConvert` and the schemas call the same `run`, so the two cannot differ.
+ */
+export function throwing<Args extends unknown[], T>(run: Run<Args, T>): (...args: Args) => T {
+  const throws = (...args: Args) => orThrow(run(...args));
+  // Not enumerable, so that a wrapper which copies the function's properties is still called.
+  return Object.defineProperty(throws, RUN, { value: run });
 }
 
-/** What `throwing` made a function from, or else the function itself. Either may still throw. */
-export function refusing<Args extends unknown[], T>(work: (...args: Args) => T): Refusing<Args, T> {
-  return (refusingForms.get(work) ?? work) as Refusing<Args, T>;
+/** The `run` behind a public function. Any other function, such as a user's, is its own `run`. */
+export function refusing<Args extends unknown[], T>(
+  work: ((...args: Args) => T) & { readonly [RUN]?: Run<Args, T> },
+): Run<Args, T> {
+  return work[RUN] ?? work;
 }

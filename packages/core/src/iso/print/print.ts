@@ -1,17 +1,19 @@
 // The only code that writes ISO 8601 dates and times. `String.fromCharCode` makes a flat string in
 // one step, where joining padded pieces would make several.
 
-import { checkField, failMissing } from '../errors/checks.ts';
+import { fieldRefusal, missing } from '../errors/checks.ts';
+import { isRefusal, orThrow, type Refusal } from '../errors/refusal.ts';
 import { COLON, DASH, DOT, PLUS, T, Z, ZERO } from '../record/characters.ts';
 import { printOffset, roundOffset } from '../record/offset.ts';
 import {
   atOffset,
-  checkYear,
   clockOf,
+  type DatedRecord,
   type DateRecord,
   type ExactRecord,
   epochSecondsOf,
-  requireDate,
+  wholeDateRefusal,
+  yearRefusal,
 } from '../record/record.ts';
 import type {
   InstantString,
@@ -57,37 +59,47 @@ function fractionText(nanoseconds: number): string {
   return `.${String(1e9 + nanoseconds).slice(1, 1 + length)}`;
 }
 
-export function printLocalDate(record: DateRecord): LocalDateString {
-  requireDate(record);
-  checkYear(record);
-  return dateText(record.year, record.month, record.day) as LocalDateString;
+function timeText({ secondOfDay = 0, nanoseconds }: DateRecord): string {
+  return clockText(secondOfDay) + fractionText(nanoseconds);
 }
 
-export function printLocalTime(record: DateRecord): LocalTimeString {
+/** What placing a record in a zone gives. A printer hands a refusal on. */
+export type Placed = ExactRecord | Refusal;
+
+export function tryPrintLocalDate(record: DateRecord): LocalDateString | Refusal {
+  const { year, month, day } = record as DatedRecord;
+  const refusal = wholeDateRefusal(record) ?? yearRefusal(record);
+  return refusal ?? (dateText(year, month, day) as LocalDateString);
+}
+
+export function tryPrintLocalTime(record: DateRecord): LocalTimeString | Refusal {
   // A date alone is at midnight, but part of a date has no time.
-  if (record.secondOfDay === undefined && (record.year === undefined || !record.day)) {
-    failMissing(record.source, 'time');
+  if (record.secondOfDay === undefined && wholeDateRefusal(record)) {
+    return missing(record.source, 'time');
   }
-  checkYear(record);
-  return (clockText(record.secondOfDay ?? 0) + fractionText(record.nanoseconds)) as LocalTimeString;
+  return yearRefusal(record) ?? (timeText(record) as LocalTimeString);
 }
 
-export function printLocalDateTime(record: DateRecord): LocalDateTimeString {
-  return `${printLocalDate(record)}T${printLocalTime(record)}` as LocalDateTimeString;
+export function tryPrintLocalDateTime(record: DateRecord): LocalDateTimeString | Refusal {
+  const date = tryPrintLocalDate(record);
+  return isRefusal(date) ? date : (`${date}T${timeText(record)}` as LocalDateTimeString);
 }
 
 /** An offset with seconds is rounded, and the wall clock moves with it to keep the instant. */
-export function printOffsetDateTime(record: ExactRecord): OffsetDateTimeString {
-  const shown = withWholeMinuteOffset(record);
+export function tryPrintOffsetDateTime(record: Placed): OffsetDateTimeString | Refusal {
+  const shown = isRefusal(record) ? record : tryWholeMinuteOffset(record);
+  if (isRefusal(shown)) return shown;
+  const wallClock = tryPrintLocalDateTime(shown);
   const offset = shown.offsetSeconds === 0 ? 'Z' : printOffset(shown.offsetSeconds);
-  return (printLocalDateTime(shown) + offset) as OffsetDateTimeString;
+  return isRefusal(wallClock) ? wallClock : ((wallClock + offset) as OffsetDateTimeString);
 }
 
 /** The wall clock and `±HH:MM`. With no fraction, which is usual, that is one flat string. */
-export function printWithOffset(record: ExactRecord, offsetSeconds: number): string {
-  if (record.nanoseconds !== 0) return printLocalDateTime(record) + printOffset(offsetSeconds);
-  checkYear(record);
+export function textWithOffset(record: ExactRecord, offsetSeconds: number): string {
   const { year, month, day } = record;
+  if (record.nanoseconds !== 0) {
+    return `${dateText(year, month, day)}T${timeText(record)}${printOffset(offsetSeconds)}`;
+  }
   const { hours, minutes, seconds } = clockOf(record.secondOfDay);
   const offset = clockOf(Math.abs(offsetSeconds));
   // biome-ignore format: one line per field
@@ -103,16 +115,18 @@ export function printWithOffset(record: ExactRecord, offsetSeconds: number): str
   );
 }
 
-export function withWholeMinuteOffset(record: ExactRecord): ExactRecord {
+export function tryWholeMinuteOffset(record: ExactRecord): Placed {
   if (record.offsetSeconds % 60 === 0) return record;
   const rounded = roundOffset(record.offsetSeconds);
-  checkField(record.source, 'offset', rounded / 60, -1439, 1439);
-  return atOffset(record, epochSecondsOf(record), rounded);
+  const refusal = fieldRefusal(record.source, 'offset', rounded / 60, -1439, 1439);
+  return refusal ?? atOffset(record, epochSecondsOf(record), rounded);
 }
 
-export function printInstant(record: ExactRecord): InstantString {
+export function tryPrintInstant(record: Placed): InstantString | Refusal {
+  if (isRefusal(record)) return record;
   const utc = record.offsetSeconds === 0 ? record : atOffset(record, epochSecondsOf(record), 0);
-  checkYear(utc);
+  const refusal = yearRefusal(utc);
+  if (refusal) return refusal;
   const { year, month, day, nanoseconds } = utc;
   const { hours, minutes, seconds } = clockOf(utc.secondOfDay);
   const century = (year / 100) | 0;
@@ -128,16 +142,24 @@ export function printInstant(record: ExactRecord): InstantString {
   ) as InstantString;
 }
 
-export function printYearMonth(record: DateRecord): YearMonthString {
+export function tryPrintYearMonth(record: DateRecord): YearMonthString | Refusal {
   const { source, year, month } = record;
-  if (year === undefined || month === undefined) failMissing(source, 'year');
-  checkYear(record);
-  return dateText(year, month, 1).slice(0, 7) as YearMonthString;
+  if (year === undefined || month === undefined) return missing(source, 'year');
+  return yearRefusal(record) ?? (dateText(year, month, 1).slice(0, 7) as YearMonthString);
 }
 
-export function printMonthDay(record: DateRecord): MonthDayString {
+export function tryPrintMonthDay(record: DateRecord): MonthDayString | Refusal {
   const { source, month, day } = record;
-  if (month === undefined || day === undefined) failMissing(source, 'day');
-  checkYear(record);
-  return dateText(0, month, day).slice(5) as MonthDayString;
+  if (month === undefined || day === undefined) return missing(source, 'day');
+  return yearRefusal(record) ?? (dateText(0, month, day).slice(5) as MonthDayString);
 }
+
+// The same, for the calendar and other callers that only throw.
+export const printLocalDate = (record: DateRecord) => orThrow(tryPrintLocalDate(record));
+export const printLocalTime = (record: DateRecord) => orThrow(tryPrintLocalTime(record));
+export const printLocalDateTime = (record: DateRecord) => orThrow(tryPrintLocalDateTime(record));
+export const printOffsetDateTime = (record: ExactRecord) => orThrow(tryPrintOffsetDateTime(record));
+export const printInstant = (record: ExactRecord) => orThrow(tryPrintInstant(record));
+export const printYearMonth = (record: DateRecord) => orThrow(tryPrintYearMonth(record));
+export const printMonthDay = (record: DateRecord) => orThrow(tryPrintMonthDay(record));
+export const withWholeMinuteOffset = (record: ExactRecord) => orThrow(tryWholeMinuteOffset(record));

@@ -154,9 +154,12 @@ it.each([
   [toLocalTimeString, '2460', 'unreadable'],
   [toLocalTimeString, '2021-13', 'out-of-range'],
   [toLocalTimeString, '16:45Z[Europe/Madrid]', 'missing-part'],
-  [(text) => toLocalTimeString(text, { timeZone: 'UTC' }), '12+02', 'unreadable'],
+  [(text) => toLocalTimeString(text, { timeZone: 'UTC' }), '12+02', 'missing-part'],
   [toYearMonthString, '202213', 'missing-part'],
   [toMonthDayString, '0230', 'unreadable'],
+  [toMonthDayString, '--0230', 'out-of-range'],
+  [toLocalTimeString, '--0607', 'missing-part'],
+  [toLocalTimeString, '10-11:00', 'unreadable'],
   [(text) => toLocalTimeString(text, { timeZone: 'UTC' }), '16:45[Europe/Madrid]', 'missing-part'],
 ])('refuses a short or an annotated form that holds no such value: %#', (convert, text, code) => {
   expect(outcome(() => convert(text))).toBe(`error:${code}`);

@@ -1,59 +1,54 @@
-import type { DurationRecord } from '../record/duration.ts';
+import { type DurationRecord, zeroDuration } from '../record/duration.ts';
 import { digitAt } from './digits.ts';
 
-/** The letters in their order. Each amount is kept at its letter's place. */
-const LETTERS = 'YMWDTHMS';
-const TIME = 4;
+/** An amount with no more digits than this is within every limit. */
+const MAX_DIGITS = 9;
+
+interface Cursor {
+  readonly text: string;
+  readonly sign: number;
+  index: number;
+}
 
 /**
- * The fast path beside `tryDurationText`: whole amounts of up to nine digits, which are within every
- * limit, in upper case. All other text, bad text too, gives `undefined`.
+ * The fast path beside `tryAnyDuration`: small whole amounts, in upper case. All other text, bad
+ * text too, gives `undefined`.
  */
 export function readCommonDuration(text: string): DurationRecord | undefined {
-  const sign = text[0] === '-' ? -1 : 1;
-  let index = sign < 0 ? 1 : 0;
-  if (text[index++] !== 'P') return undefined;
-  const amounts: [
-    Y: number,
-    M: number,
-    W: number,
-    D: number,
-    T: 0,
-    H: number,
-    M: number,
-    S: number,
-  ] = [0, 0, 0, 0, 0, 0, 0, 0];
-  let place = -1;
-  while (index < text.length) {
-    const start = index;
-    let amount = 0;
-    for (
-      let digit = digitAt(text, index);
-      digit < 10 && index - start < 9;
-      digit = digitAt(text, ++index)
-    ) {
-      amount = amount * 10 + digit;
-    }
-    const isAfterT = place >= TIME;
-    do place++;
-    while (place < LETTERS.length && LETTERS.charCodeAt(place) !== text.charCodeAt(index));
-    // `T` alone has no amount, and hours to seconds must follow it.
-    if (place === LETTERS.length || (index === start) !== (place === TIME)) return undefined;
-    if (place > TIME && !isAfterT) return undefined;
-    amounts[place] = sign * amount + 0;
-    index++;
+  const cursor = text[0] === '-' ? { text, sign: -1, index: 1 } : { text, sign: 1, index: 0 };
+  if (!takeLetter(cursor, 'P')) return undefined;
+  const duration = zeroDuration();
+  duration.years = takeAmount(cursor, 'Y');
+  duration.months = takeAmount(cursor, 'M');
+  duration.weeks = takeAmount(cursor, 'W');
+  duration.days = takeAmount(cursor, 'D');
+  if (takeLetter(cursor, 'T')) {
+    duration.hours = takeAmount(cursor, 'H');
+    duration.minutes = takeAmount(cursor, 'M');
+    duration.seconds = takeAmount(cursor, 'S');
   }
-  if (place < 0 || place === TIME) return undefined;
-  return {
-    years: amounts[0],
-    months: amounts[1],
-    weeks: amounts[2],
-    days: amounts[3],
-    hours: amounts[5],
-    minutes: amounts[6],
-    seconds: amounts[7],
-    milliseconds: 0,
-    microseconds: 0,
-    nanoseconds: 0,
-  };
+  const last = text[text.length - 1];
+  return cursor.index === text.length && last !== 'P' && last !== 'T' ? duration : undefined;
+}
+
+function takeLetter(cursor: Cursor, letter: string): boolean {
+  const isThere = cursor.index < cursor.text.length && cursor.text[cursor.index] === letter;
+  if (isThere) cursor.index++;
+  return isThere;
+}
+
+/** Takes digits and the letter of their unit. If that is not what comes next, the amount is 0. */
+function takeAmount(cursor: Cursor, letter: string): number {
+  const { text, sign, index: start } = cursor;
+  let amount = 0;
+  for (let index = start; index < text.length && index - start <= MAX_DIGITS; index++) {
+    const digit = digitAt(text, index);
+    if (digit > 9) {
+      if (index === start || text[index] !== letter) return 0;
+      cursor.index = index + 1;
+      return amount;
+    }
+    amount = amount * 10 + sign * digit;
+  }
+  return 0;
 }

@@ -1,27 +1,38 @@
+import { MAX_TEXT_LENGTH } from '../errors/checks.ts';
 import { isRefusal } from '../errors/refusal.ts';
 import { createRecord, type DateRecord, epochSecondsOf } from '../record/record.ts';
 import { tryOffsetsOf } from '../zone/offsets.ts';
 import { readCommonForm } from './common-form.ts';
 
-const ZONE = /^\[([\w/:+-]{1,64})]$/;
+const ZONE_IN_BRACKETS = /^\[[\w/:+-]{1,64}]$/;
+
+/** The length of the shortest text before the brackets: `2021-01-22T13:57:00+13:00`. */
+const SHORTEST_BODY = 25;
 
 /** Until then, an offset in text may stand for one with seconds. */
 const LAST_YEAR_OF_ROUNDED_OFFSETS = 1972;
 
 // Values come in runs of one zone. Its name is kept, since a new string is slow to look up.
-let brackets = '[UTC]';
-let zone = 'UTC';
+let lastSeen = { brackets: '[UTC]', zone: 'UTC' };
+
+/** The zone that ends the text, if nothing else is in brackets. */
+function endingOf(text: string): typeof lastSeen | undefined {
+  const start = text.indexOf(lastSeen.brackets, SHORTEST_BODY);
+  if (start >= 0 && start + lastSeen.brackets.length === text.length) return lastSeen;
+  const brackets = text.slice(text.indexOf('['));
+  if (!ZONE_IN_BRACKETS.test(brackets)) return undefined;
+  lastSeen = { brackets, zone: brackets.slice(1, -1) };
+  return lastSeen;
+}
 
 /**
- * The fast path beside `tryAnnotated`: the common form with `±HH:MM`, then a zone in brackets. All
+ * The fast path beside `tryAnyText`: the common form with `±HH:MM`, then a zone in brackets. All
  * other text, bad text too, gives `undefined`.
  */
 export function readCommonZoned(text: string): DateRecord | undefined {
-  if (text.indexOf(brackets, 25) + brackets.length !== text.length) {
-    const match = ZONE.exec(text.slice(text.indexOf('[')));
-    if (!match) return undefined;
-    [brackets, zone] = match as unknown as [string, string];
-  }
+  const ending = text.length <= MAX_TEXT_LENGTH && endingOf(text);
+  if (!ending) return undefined;
+  const { brackets, zone } = ending;
   const end = text.length - brackets.length;
   const record = readCommonForm(text, end);
   if (record?.offsetSeconds === undefined || text[end - 1] === 'Z') return undefined;

@@ -4,12 +4,20 @@ import { isRefusal, Refusal } from '../errors/refusal.ts';
 import { type DurationRecord, tryDuration } from '../record/duration.ts';
 import { readCommonDuration } from './common-duration.ts';
 
-/**
- * At least one unit, in order, with a fraction only on the last and only below days. luxon, Java
- * and PostgreSQL put a sign on each amount.
- */
-const DURATION =
-  /^([+−-])?P(?!$)(?:([+-]?\d+)Y)?(?:([+-]?\d+)M)?(?:([+-]?\d+)W)?(?:([+-]?\d+)D)?(?:T(?!$)(?:([+-]?\d+)(?:[.,](\d+)(?=H$))?H)?(?:([+-]?\d+)(?:[.,](\d+)(?=M$))?M)?(?:([+-]?\d+)(?:[.,](\d+))?S)?)?$/i;
+const DURATION = /* @__PURE__ */ durationPattern();
+
+/** At least one unit, in order, with a fraction only on the last and only below days. */
+function durationPattern(): RegExp {
+  // luxon, Java and PostgreSQL put a sign on each amount.
+  const digits = (unit: string) => `(?<${unit}>[+-]?\\d+)`;
+  const whole = (unit: string, letter: string) => `(?:${digits(unit)}${letter})?`;
+  const decimal = (unit: string, letter: string) =>
+    `(?:${digits(unit)}(?:[.,](?<${unit}Fraction>\\d+)(?=${letter}$))?${letter})?`;
+  const date =
+    whole('years', 'Y') + whole('months', 'M') + whole('weeks', 'W') + whole('days', 'D');
+  const time = decimal('hours', 'H') + decimal('minutes', 'M') + decimal('seconds', 'S');
+  return new RegExp(`^(?<sign>[+−-])?P(?!$)${date}(?:T(?!$)${time})?$`, 'i');
+}
 
 const SIGNED_AMOUNT = /[A-Z][+-]/i;
 
@@ -18,27 +26,26 @@ export function tryDurationText(text: string): DurationRecord | Refusal {
 }
 
 export function tryAnyDuration(text: string): DurationRecord | Refusal {
-  const match = lengthRefusal(text) ?? DURATION.exec(text.trim()) ?? unreadable(text);
-  if (isRefusal(match)) return match;
-  const duration = tryAmounts(text, match);
+  const found = lengthRefusal(text) ?? DURATION.exec(text.trim())?.groups ?? unreadable(text);
+  if (isRefusal(found)) return found;
+  const duration = tryAmounts(text, found);
   // Signs inside are no part of ISO 8601, so such text is a duration only if it makes a sound one.
   return isRefusal(duration) && SIGNED_AMOUNT.test(text)
     ? new Refusal('unreadable', duration.describe)
     : duration;
 }
 
-function tryAmounts(text: string, match: RegExpExecArray): DurationRecord | Refusal {
-  // biome-ignore format: the groups, in order
-  const [, sign = '+', years, months, weeks, days, hours, ofHour, minutes, ofMinute, seconds, ofSecond] = match;
+function tryAmounts(text: string, found: Record<string, string>): DurationRecord | Refusal {
+  const { sign = '+', years, months, weeks, days, hours, minutes, seconds } = found;
   const signed = (amount: number) => (sign === '+' ? amount + 0 : 0 - amount);
   const whole = (digits: string | undefined) => (digits ? Number(digits) : 0);
   const amounts = [years, months, weeks, days, hours, minutes, seconds];
   const largest = Math.max(...amounts.map((digits) => Math.abs(whole(digits))));
   // A fraction of an hour or a minute is spread over the smaller units.
   const fraction =
-    nanosecondsOf(hours, ofHour, 3600e9) +
-    nanosecondsOf(minutes, ofMinute, 60e9) +
-    nanosecondsOf(seconds, ofSecond, 1e9);
+    nanosecondsOf(hours, found.hoursFraction, 3600e9) +
+    nanosecondsOf(minutes, found.minutesFraction, 60e9) +
+    nanosecondsOf(seconds, found.secondsFraction, 1e9);
   return (
     fieldRefusal(text, 'an amount', largest, 0, Number.MAX_SAFE_INTEGER) ??
     tryDuration(text, {

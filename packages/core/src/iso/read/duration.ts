@@ -1,56 +1,73 @@
-import { checkChoice, failMissing } from '../errors/checks.ts';
-import { fail } from '../errors/date-string-error.ts';
+import { keysRefusal, missing } from '../errors/checks.ts';
 import { quote } from '../errors/quote.ts';
-import { orThrow } from '../errors/refusal.ts';
-import { DURATION_UNITS, type DurationRecord, tryDuration } from '../record/duration.ts';
+import { isRefusal, orThrow, Refusal } from '../errors/refusal.ts';
+import {
+  DURATION_UNITS,
+  type DurationRecord,
+  type DurationUnit,
+  tryDuration,
+  zeroDuration,
+} from '../record/duration.ts';
 import { tryDurationText } from './duration-text.ts';
 import { spreadFractions } from './fractions.ts';
 import { Recognised } from './recognised.ts';
-import { failUnsupported, isFields } from './unsupported.ts';
+import { isFields, unsupported } from './unsupported.ts';
 
 /** Whether text or a library's value is meant as a duration. A plain object may be either. */
 export function isDurationInput(input: unknown): boolean {
-  return typeof input === 'string'
-    ? /^\s{0,256}[+−-]?P/i.test(input)
-    : input instanceof Recognised && input.parts().duration !== undefined;
+  if (typeof input === 'string') return /^\s{0,256}[+−-]?P/i.test(input);
+  const parts = input instanceof Recognised && input.tryParts();
+  return !!parts && !isRefusal(parts) && parts.duration !== undefined;
 }
 
 /** Reads ISO 8601 text, a plain object or a library's duration. */
-export function readDuration(input: unknown): DurationRecord {
-  if (typeof input === 'string') return orThrow(tryDurationText(input));
-  if (isFields(input)) return readDurationFields(input);
-  if (input instanceof Recognised) {
-    return readDurationFields(
-      spreadFractions(input.parts().duration ?? failMissing(input, 'duration')),
-    );
-  }
-  if (typeof input === 'number') {
-    fail('unsupported-input', `${input} has no unit; write a duration like { milliseconds: 500 }`);
-  }
-  if (Object(input) !== input) {
-    fail('unsupported-input', `${quote(input)} is not a duration such as "P1D" or { days: 1 }`);
-  }
-  return failUnsupported(input);
+export function tryDurationInput(input: unknown): DurationRecord | Refusal {
+  if (typeof input === 'string') return tryDurationText(input);
+  if (isFields(input)) return tryDurationFields(input);
+  if (!(input instanceof Recognised)) return notDuration(input);
+  const parts = input.tryParts();
+  if (isRefusal(parts)) return parts;
+  const { duration } = parts;
+  return duration ? tryDurationFields(spreadFractions(duration)) : missing(input, 'duration');
 }
 
-function readDurationFields(source: Record<string, unknown>): DurationRecord {
-  for (const name in source) checkChoice('unit', name, DURATION_UNITS);
-  if (DURATION_UNITS.every((unit) => source[unit] === undefined)) failMissing(source, 'amount');
-  const entries = DURATION_UNITS.map((unit) => [unit, checkAmount(unit, source[unit])]);
-  return orThrow(tryDuration(source, Object.fromEntries(entries)));
+export const readDuration = (input: unknown) => orThrow(tryDurationInput(input));
+
+function notDuration(input: unknown): Refusal {
+  if (Object(input) === input) return unsupported(input);
+  return new Refusal('unsupported-input', () =>
+    typeof input === 'number'
+      ? `${input} has no unit; write a duration like { milliseconds: 500 }`
+      : `${quote(input)} is not a duration such as "P1D" or { days: 1 }`,
+  );
+}
+
+function tryDurationFields(source: Record<string, unknown>): DurationRecord | Refusal {
+  const duration = zeroDuration();
+  let hasAmount = false;
+  for (const unit in source) {
+    const amount = source[unit];
+    const isUnit = typeof duration[unit as DurationUnit] === 'number';
+    if (isUnit && amount === undefined) continue;
+    if (!isUnit || !Number.isInteger(amount)) {
+      return keysRefusal('unit', source, DURATION_UNITS) ?? badAmount(unit, amount);
+    }
+    duration[unit as DurationUnit] = amount as number;
+    hasAmount = true;
+  }
+  return hasAmount ? tryDuration(source, duration) : missing(source, 'amount');
+}
+
+function badAmount(unit: string, amount: unknown): Refusal {
+  if (typeof amount !== 'number') {
+    const found = amount === null ? amount : typeof amount;
+    return new Refusal('unsupported-input', () => `${unit} must be a number, not ${found}`);
+  }
+  const code = Number.isFinite(amount) ? 'out-of-range' : 'invalid-value';
+  return new Refusal(code, () => `${unit} must be a whole number, not ${amount}`);
 }
 
 /** Returns the amount of a unit if it is a whole number. */
 export function checkAmount(unit: string, amount: unknown = 0): number {
-  if (typeof amount !== 'number') {
-    fail(
-      'unsupported-input',
-      `${unit} must be a number, not ${amount === null ? amount : typeof amount}`,
-    );
-  }
-  if (!Number.isInteger(amount)) {
-    const code = Number.isFinite(amount) ? 'out-of-range' : 'invalid-value';
-    fail(code, `${unit} must be a whole number, not ${amount}`);
-  }
-  return amount;
+  return Number.isInteger(amount) ? (amount as number) : orThrow<never>(badAmount(unit, amount));
 }

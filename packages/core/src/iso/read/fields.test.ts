@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect, it, vi } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
+import { fieldsOf } from '../../calendar/index.ts';
 import {
   toInstantString,
   toLocalDateString,
@@ -9,6 +10,7 @@ import {
   toMonthDayString,
   toOffsetDateTimeString,
   toYearMonthString,
+  toZonedDateTimeString,
 } from '../../main/index.ts';
 
 const date = { year: 2021, month: 1, day: 22 };
@@ -27,6 +29,27 @@ it('reads plain objects', () => {
   expect(toMonthDayString({ month: 2, day: 29 })).toBe('02-29');
 });
 
+it.each([
+  [toLocalDateString, '2024-05-15'],
+  [toLocalTimeString, '13:57:01.001002003'],
+  [toLocalDateTimeString, '2024-05-15T13:57:01.000000002'],
+  [toOffsetDateTimeString, '2024-05-15T13:57:01.000002-03:30'],
+  [toZonedDateTimeString, '2024-10-27T02:30:00+01:00[Europe/Paris]'],
+  [toZonedDateTimeString, '2024-10-27T02:30:00+02:00[Europe/Paris]'],
+  [toZonedDateTimeString, '1900-01-01T00:00:00+00:09[Europe/Paris]'],
+  [toYearMonthString, '2024-05'],
+  [toMonthDayString, '02-29'],
+])('reads what fieldsOf gives: %#', (convert, text) => {
+  expect(convert(fieldsOf(text))).toBe(text);
+});
+
+it('applies a timeZone field as it does a zone in brackets', () => {
+  const fields = { ...date, hours: 9, timeZone: 'Asia/Tokyo' };
+  expect(toZonedDateTimeString(fields)).toBe('2021-01-22T09:00:00+09:00[Asia/Tokyo]');
+  expect(toLocalTimeString(fields, { timeZone: 'UTC' })).toBe('00:00:00');
+  expect(toLocalTimeString({ ...fields, offset: 0 }, { offset: 'use' })).toBe('18:00:00');
+});
+
 it('reads an object of another realm, or with no prototype', () => {
   expect(toLocalDateString(runInNewContext('({ year: 2021, month: 1 })'))).toBe('2021-01-01');
   expect(toLocalDateString(Object.assign(Object.create(null), date))).toBe('2021-01-22');
@@ -34,7 +57,14 @@ it('reads an object of another realm, or with no prototype', () => {
 
 it.each([
   [{ ...date, hour: 10, minute: 5 }, 'unsupported-input'],
-  [{ ...date, timeZone: 'UTC' }, 'unsupported-input'],
+  [{ ...date, timezone: 'UTC' }, 'unsupported-input'],
+  [{ ...date, timeZone: 0 }, 'unsupported-input'],
+  [{ ...date, timeZone: 'Mars/Olympus' }, 'unknown-time-zone'],
+  [{ ...date, hours: 1, offset: 5.5, timeZone: 'Asia/Kolkata' }, 'offset-mismatch'],
+  [{ hours: 1, timeZone: 'UTC' }, 'missing-part'],
+  [{ ...date, nanoseconds: 1 }, 'missing-part'],
+  [{ ...date, hours: 0, microseconds: 1000 }, 'out-of-range'],
+  [{ ...date, hours: 0, nanoseconds: -1 }, 'out-of-range'],
   [{ ...date, day: '22' }, 'unsupported-input'],
   [{ ...date, day: null }, 'unsupported-input'],
   [{ ...date, hours: 1, minutes: {} }, 'unsupported-input'],

@@ -1,12 +1,13 @@
 import { isRefusal, orThrow, type Refusal } from '../errors/refusal.ts';
 import type { ConversionOptions } from '../record/options.ts';
 import { type DateRecord, SYSTEM_ZONE, type Zone } from '../record/record.ts';
-import { moveTo } from '../zone/place.ts';
-import { readEpoch } from './epoch.ts';
-import { readFields } from './fields.ts';
+import { tryMoveTo } from '../zone/place.ts';
+import type { Wanted } from './bare-digits.ts';
+import { tryEpoch } from './epoch.ts';
+import { tryFields } from './fields.ts';
 import { Recognised } from './recognised.ts';
 import { tryText } from './text.ts';
-import { failUnsupported, isFields } from './unsupported.ts';
+import { isFields, unsupported } from './unsupported.ts';
 
 /**
  * Reads anything that a conversion takes. An instant is moved to the `timeZone` option; one with no
@@ -16,22 +17,22 @@ export function tryInput(
   input: unknown,
   options: ConversionOptions,
   defaultZone: Zone = SYSTEM_ZONE,
+  wanted?: Wanted,
 ): DateRecord | Refusal {
   const { timeZone } = options;
-  if (typeof input === 'number') return readEpoch(input, timeZone ?? defaultZone);
+  if (typeof input === 'number') return tryEpoch(input, timeZone ?? defaultZone);
   const record =
     typeof input === 'string'
-      ? tryText(input, options)
-      : input instanceof Recognised
-        ? input.read(timeZone ?? defaultZone)
-        : isFields(input)
-          ? readFields(input)
-          : failUnsupported(input);
-  return timeZone === undefined ||
-    isRefusal(record) ||
-    (record.offsetSeconds ?? record.zone) === undefined
-    ? record
-    : moveTo(record, timeZone);
+      ? tryText(input, options, wanted)
+      : tryObject(input, options, timeZone ?? defaultZone);
+  if (timeZone === undefined || isRefusal(record)) return record;
+  const isLocal = record.offsetSeconds === undefined && record.zone === undefined;
+  return isLocal ? record : tryMoveTo(record, timeZone);
+}
+
+function tryObject(input: unknown, options: ConversionOptions, zone: Zone): DateRecord | Refusal {
+  if (input instanceof Recognised) return input.tryRecord(zone);
+  return isFields(input) ? tryFields(input, options) : unsupported(input);
 }
 
 export function readInput(input: unknown, options: ConversionOptions, zone?: Zone): DateRecord {

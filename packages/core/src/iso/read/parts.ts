@@ -1,47 +1,65 @@
-import { checkField } from '../errors/checks.ts';
-import { fail } from '../errors/date-string-error.ts';
-import { orThrow } from '../errors/refusal.ts';
+import { fieldRefusal } from '../errors/checks.ts';
+import { isRefusal, Refusal } from '../errors/refusal.ts';
 import { epochDayOf, monthLength, SECONDS_PER_DAY } from '../gregorian/days.ts';
 import { dateRefusal, tryTime } from '../record/check.ts';
 import type { DateParts } from '../record/parts.ts';
-import { createRecord, type DateRecord, SYSTEM_ZONE, type Zone } from '../record/record.ts';
-import { inZone } from '../zone/place.ts';
-import { wholeSecondsOf } from './epoch.ts';
+import {
+  createRecord,
+  type DateRecord,
+  outsideYears,
+  SYSTEM_ZONE,
+  type Zone,
+} from '../record/record.ts';
+import { tryInZone } from '../zone/place.ts';
+import { MAX_MILLISECONDS } from './epoch.ts';
 
 /** Reads what the converter called `name` made of a library's value. */
-export function readParts(name: string, parts: DateParts, defaultZone: Zone): DateRecord {
+export function tryParts(name: string, parts: DateParts, defaultZone: Zone): DateRecord | Refusal {
   const { year, month, day, hours, minutes, seconds, epochMilliseconds } = parts;
-  if (Number.isNaN(epochMilliseconds ?? year)) {
-    fail('invalid-value', `this ${name} value is invalid`);
-  }
+  if (Number.isNaN(epochMilliseconds ?? year)) return invalid(name);
+  if (epochMilliseconds === undefined) return tryWallClock(parts);
+  if (Math.abs(epochMilliseconds) > MAX_MILLISECONDS) return outsideYears(parts);
 
-  if (epochMilliseconds === undefined) {
-    if (month !== undefined || hours === undefined) orThrow(dateRefusal(parts, year, month, day));
-    const secondOfDay =
-      hours === undefined ? hours : orThrow(tryTime(parts, hours, minutes, seconds));
-    return createRecord(parts, year, month, day, secondOfDay, fractionOf(parts, 0));
-  }
-
-  const epochSeconds = wholeSecondsOf(parts, epochMilliseconds);
-  const milliseconds = Math.floor(epochMilliseconds) - epochSeconds * 1000;
-  const nanoseconds = fractionOf(parts, milliseconds);
+  const epochSeconds = Math.floor(epochMilliseconds / 1000);
+  const nanoseconds = tryFraction(parts, Math.floor(epochMilliseconds) - epochSeconds * 1000);
+  if (isRefusal(nanoseconds)) return nanoseconds;
   const zone = parts.inSystemZone ? SYSTEM_ZONE : parts.timeZone;
   if (year === undefined) {
-    return inZone({ source: parts, nanoseconds }, epochSeconds, zone ?? defaultZone);
+    return tryInZone({ source: parts, nanoseconds }, epochSeconds, zone ?? defaultZone);
   }
 
   // The year is left to the printer: in another zone, the same instant may be within range.
-  checkField(parts, 'day', day, 1, monthLength(year, checkField(parts, 'month', month, 1, 12)));
-  const secondOfDay = orThrow(tryTime(parts, hours, minutes, seconds));
+  const secondOfDay =
+    fieldRefusal(parts, 'month', month, 1, 12) ??
+    fieldRefusal(parts, 'day', day, 1, monthLength(year, month as number)) ??
+    tryTime(parts, hours, minutes, seconds);
+  if (isRefusal(secondOfDay)) return secondOfDay;
   // Libraries round the offsets that they report, so it is taken from the wall clock and the instant.
   const offset =
     epochDayOf(year, month as number, day as number) * SECONDS_PER_DAY + secondOfDay - epochSeconds;
-  const offsetSeconds = checkField(parts, 'offset', offset, -86_399, 86_399) | 0;
-  return createRecord(parts, year, month, day, secondOfDay, nanoseconds, offsetSeconds, zone);
+  return (
+    fieldRefusal(parts, 'offset', offset, -86_399, 86_399) ??
+    createRecord(parts, year, month, day, secondOfDay, nanoseconds, offset | 0, zone)
+  );
 }
 
-function fractionOf(parts: DateParts, milliseconds: number): number {
-  return (
-    checkField(parts, 'nanoseconds', parts.nanoseconds ?? milliseconds * 1e6, 0, 999_999_999) | 0
-  );
+function tryWallClock(parts: DateParts): DateRecord | Refusal {
+  const { year, month, day, hours, minutes, seconds } = parts;
+  const isTimeAlone = month === undefined && hours !== undefined;
+  const secondOfDay =
+    (isTimeAlone ? undefined : dateRefusal(parts, year, month, day)) ??
+    (hours === undefined ? undefined : tryTime(parts, hours, minutes, seconds));
+  if (isRefusal(secondOfDay)) return secondOfDay;
+  const nanoseconds = tryFraction(parts, 0);
+  if (isRefusal(nanoseconds)) return nanoseconds;
+  return createRecord(parts, year, month, day, secondOfDay, nanoseconds);
+}
+
+function tryFraction(parts: DateParts, milliseconds: number): number | Refusal {
+  const nanoseconds = parts.nanoseconds ?? milliseconds * 1e6;
+  return fieldRefusal(parts, 'nanoseconds', nanoseconds, 0, 999_999_999) ?? nanoseconds | 0;
+}
+
+function invalid(name: string): Refusal {
+  return new Refusal('invalid-value', () => `this ${name} value is invalid`);
 }

@@ -1,3 +1,4 @@
+import type { Refusal } from '../errors/refusal.ts';
 import type { DateParts } from '../record/parts.ts';
 import type { DateRecord, Zone } from '../record/record.ts';
 
@@ -7,8 +8,8 @@ import type { DateRecord, Zone } from '../record/record.ts';
  */
 export abstract class Recognised {
   /** The value's numbers, as its converter gives them. */
-  abstract parts(): DateParts;
+  abstract tryParts(): DateParts | Refusal;
 
   /** The value as a record. One with no wall clock of its own is shown in `defaultZone`. */
-  abstract read(defaultZone: Zone): DateRecord;
+  abstract tryRecord(defaultZone: Zone): DateRecord | Refusal;
 }

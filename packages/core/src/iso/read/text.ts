@@ -1,39 +1,57 @@
 import { lengthRefusal } from '../errors/checks.ts';
-import { isRefusal, orThrow, type Refusal } from '../errors/refusal.ts';
-import { type ConversionOptions, NO_OPTIONS } from '../record/options.ts';
-import { type DateRecord, isInRange, wholeDateRefusal } from '../record/record.ts';
+import { isRefusal, type Refusal } from '../errors/refusal.ts';
+import type { ConversionOptions } from '../record/options.ts';
+import { type DateRecord, wholeDateRefusal } from '../record/record.ts';
 import { tryPlaceIn } from '../zone/place.ts';
-import { tryAnyForm } from './any-form.ts';
-import { tryCommonForm } from './common-form.ts';
+import { tryAnyForm, unreadable } from './any-form.ts';
+import { readBareDigits, type Wanted } from './bare-digits.ts';
+import { readCommonTime, tryCommonForm } from './common-form.ts';
+import { readCommonZoned } from './common-zoned.ts';
 
 /**
- * RFC 9557: a zone in brackets, then annotations. Only the calendar may be critical, and only if no
- * second one contests it.
+ * The one reader of ISO 8601 dates and times: the fast paths, then the general one. A zone in
+ * brackets is applied here, so the record agrees with its zone.
  */
-const ANNOTATED =
-  /^([^[]*)(?:\[!?([\w/:+-]+)])?(?:\[(?:!u-ca(?!.*u-ca=)|(?!u-ca=.*!u-ca)[a-z_][\w-]*)=[\w-]+])*$/;
-
-/** Reads ISO 8601 text. A zone in brackets is applied here, so the record agrees with its zone. */
-export function tryText(text: string, options: ConversionOptions): DateRecord | Refusal {
-  return tryCommonForm(text) ?? lengthRefusal(text) ?? tryAnnotated(text, options);
+export function tryText(
+  text: string,
+  options: ConversionOptions,
+  wanted?: Wanted,
+): DateRecord | Refusal {
+  // The zoned path keeps the written offset, which this option says to ignore.
+  const isZoned = text[text.length - 1] === ']' && options.offset !== 'ignore';
+  const common = isZoned ? readCommonZoned(text) : (tryCommonForm(text) ?? readCommonTime(text));
+  return common ?? lengthRefusal(text) ?? tryAnyText(text, options, wanted);
 }
 
-export function readText(text: string, options: ConversionOptions): DateRecord {
-  return orThrow(tryText(text, options));
-}
+// RFC 9557's brackets: perhaps a zone, then annotations. Only the calendar may be critical (`!`), and
+// only if no second one contests it.
+const ZONE = /^\[!?([\w/:+-]+)]/;
+const ANNOTATIONS = /^(?:\[(?:!u-ca|[a-z_][\w-]*)=[\w-]+])*$/;
+const CONTESTED_CALENDAR = /!u-ca=.*u-ca=|\[u-ca=.*!u-ca/;
 
-export function isDateText(text: string): boolean {
-  const record = tryText(text, NO_OPTIONS);
-  return !isRefusal(record) && isInRange(record);
-}
+export function tryAnyText(
+  text: string,
+  options: ConversionOptions,
+  wanted?: Wanted,
+): DateRecord | Refusal {
+  const trimmed = text.trim();
+  const bracket = trimmed.indexOf('[');
+  if (bracket < 0) return tryBody(trimmed, text, wanted);
 
-function tryAnnotated(text: string, options: ConversionOptions): DateRecord | Refusal {
-  const [, body = '', zone] = ANNOTATED.exec(text.trim()) ?? [];
-  const record = tryCommonForm(text, body.length) ?? tryAnyForm(body, text);
+  const body = trimmed.slice(0, bracket);
+  const [zoneInBrackets = '', zone] = ZONE.exec(trimmed.slice(bracket)) ?? [];
+  const annotations = trimmed.slice(bracket + zoneInBrackets.length);
+  const isSound = ANNOTATIONS.test(annotations) && !CONTESTED_CALENDAR.test(annotations);
+  if (!isSound) return unreadable(text);
+
+  const record = tryCommonForm(text, body.length) ?? tryBody(body, text, wanted);
   if (!zone || isRefusal(record)) return record;
-  const refusal = wholeDateRefusal(record);
   // `Z` gives an instant and leaves the wall clock to the zone.
-  if (/Z$/i.test(body)) return refusal ?? tryPlaceIn(record, zone, { offset: 'use' });
+  if (/Z$/i.test(body)) return tryPlaceIn(record, zone, { offset: 'use' });
   // With no date to place, the zone is only carried along, as a time's offset is.
-  return refusal ? { ...record, zone } : tryPlaceIn(record, zone, options);
+  return wholeDateRefusal(record) ? { ...record, zone } : tryPlaceIn(record, zone, options);
+}
+
+function tryBody(body: string, source: string, wanted?: Wanted): DateRecord | Refusal {
+  return (wanted && readBareDigits(body, source, wanted)) ?? tryAnyForm(body, source);
 }

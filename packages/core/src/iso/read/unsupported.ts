@@ -1,6 +1,6 @@
 import { isPlainObject } from '../errors/checks.ts';
-import { fail } from '../errors/date-string-error.ts';
 import { quote } from '../errors/quote.ts';
+import { Refusal } from '../errors/refusal.ts';
 
 /** The library whose marks an object has. A copy of a value keeps them, and loses its methods. */
 function libraryOf(value: Record<string, unknown>): unknown {
@@ -17,15 +17,16 @@ export function isFields(input: unknown): input is Record<string, unknown> {
 }
 
 /** Refuses a value that no reader takes, naming the function that does. */
-export function failUnsupported(input: unknown): never {
-  const library =
-    libraryOf(Object(input)) || /\bDate\b|Temporal/.exec(Object.prototype.toString.call(input));
-  return fail(
-    'unsupported-input',
-    !library
-      ? `${quote(input)} is not text, a number or a plain object${typeof input === 'bigint' ? '; for an epoch number, use fromEpoch' : ''}`
-      : isPlainObject(input)
-        ? `a ${library} value lost its methods to structuredClone or JSON`
-        : `a ${library} value needs a function from @datebrand/${`${library}`.toLowerCase()}: toDurationString for a duration, another for a date`,
-  );
+export function unsupported(input: unknown): Refusal {
+  return new Refusal('unsupported-input', () => {
+    const library =
+      libraryOf(Object(input)) || /\bDate\b|Temporal/.exec(Object.prototype.toString.call(input));
+    if (!library) {
+      const remedy = typeof input === 'bigint' ? '; for an epoch number, use fromEpoch' : '';
+      return `${quote(input)} is not text, a number or a plain object${remedy}`;
+    }
+    return isPlainObject(input)
+      ? `a ${library} value lost its methods to structuredClone or JSON`
+      : `a ${library} value needs a function from @datebrand/${`${library}`.toLowerCase()}: toDurationString for a duration, another for a date`;
+  });
 }

@@ -1,6 +1,6 @@
 import { fieldRefusal } from '../errors/checks.ts';
 import { quote } from '../errors/quote.ts';
-import { orThrow, Refusal } from '../errors/refusal.ts';
+import { Refusal } from '../errors/refusal.ts';
 import { LEAP_YEAR, monthLength } from '../gregorian/days.ts';
 
 /** Checks a date, a year-month (no day) or a month-day (no year) against the calendar. */
@@ -40,13 +40,4 @@ export function tryTime(
     fieldRefusal(source, 'seconds', seconds, 0, 59) ??
     (hours as number) * 3600 + (minutes as number) * 60 + (seconds as number)
   );
-}
-
-export function checkTime(
-  source: unknown,
-  hours: unknown,
-  minutes?: unknown,
-  seconds?: unknown,
-): number {
-  return orThrow(tryTime(source, hours, minutes, seconds));
 }

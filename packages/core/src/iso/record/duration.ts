@@ -25,6 +25,15 @@ export type LiteralDuration = { readonly [Unit in DurationUnit]?: number | undef
 /** What the duration readers give and the printer takes. No unit is carried into another. */
 export type DurationRecord = { readonly [Unit in DurationUnit]: number };
 
+/** A record for a reader to fill in. */
+export function zeroDuration(): Record<DurationUnit, number> {
+  // biome-ignore format: one line for the date, one for the time
+  return {
+    years: 0, months: 0, weeks: 0, days: 0,
+    hours: 0, minutes: 0, seconds: 0, milliseconds: 0, microseconds: 0, nanoseconds: 0,
+  };
+}
+
 export const NANOSECONDS_PER_SECOND = 1_000_000_000n;
 
 /** The seconds and all smaller units, in nanoseconds. */

@@ -1,5 +1,4 @@
-import { checkChoice, isPlainObject } from '../errors/checks.ts';
-import { fail } from '../errors/date-string-error.ts';
+import { anyText, checkOptions, type OptionRules } from '../errors/check-options.ts';
 
 /** How a conversion treats zones. An unknown option is an error, so a typo cannot change a date. */
 export interface ConversionOptions {
@@ -24,7 +23,12 @@ export interface ConversionOptions {
 export const NO_OPTIONS: ConversionOptions = {};
 
 export const DISAMBIGUATIONS = ['compatible', 'earlier', 'later', 'reject'];
-const OFFSETS = ['reject', 'use', 'ignore', 'prefer'];
+
+export const CONVERSION_RULES: OptionRules<ConversionOptions> = {
+  timeZone: anyText,
+  disambiguation: DISAMBIGUATIONS,
+  offset: ['reject', 'use', 'ignore', 'prefer'],
+};
 
 /** Whether a second argument is what a callback is given unasked: `map`'s index, or zod's context. */
 export function isIncidental(second: unknown): boolean {
@@ -34,19 +38,5 @@ export function isIncidental(second: unknown): boolean {
 /** Checks the second argument of a conversion. */
 export function readOptions(options: unknown): ConversionOptions {
   if (options === undefined || isIncidental(options)) return NO_OPTIONS;
-  if (
-    !isPlainObject(options) ||
-    (options.timeZone !== undefined && typeof options.timeZone !== 'string')
-  ) {
-    fail('unsupported-input', 'options must look like { timeZone: "UTC" }');
-  }
-  for (const name in options) {
-    // The usual option is let through first, which is quicker than searching the list.
-    if (name === 'timeZone') continue;
-    checkChoice('option', name, ['timeZone', 'disambiguation', 'offset']);
-    if (options[name] !== undefined) {
-      checkChoice(name, options[name], name === 'offset' ? OFFSETS : DISAMBIGUATIONS);
-    }
-  }
-  return options;
+  return checkOptions(options, CONVERSION_RULES);
 }

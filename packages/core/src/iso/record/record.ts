@@ -65,13 +65,16 @@ export function requireDate(record: DateRecord): asserts record is DatedRecord {
 }
 
 /** Checks the year of a result. Steps on the way to it may lie just outside the range. */
-export function isInRange(record: DateRecord): boolean {
-  const year = record.year ?? 0;
+export function isInRange({ year = 0 }: DateRecord): boolean {
   return year >= 0 && year <= 9999;
 }
 
+export function yearRefusal(record: DateRecord): Refusal | undefined {
+  return isInRange(record) ? undefined : outsideYears(record.source);
+}
+
 export function checkYear(record: DateRecord): void {
-  if (!isInRange(record)) orThrow(outsideYears(record.source));
+  orThrow(yearRefusal(record));
 }
 
 export function outsideYears(source: unknown): Refusal {

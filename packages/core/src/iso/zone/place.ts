@@ -10,23 +10,33 @@ import {
   epochSecondsOf,
   SYSTEM_ZONE,
   wallSecondsOf,
+  wholeDateRefusal,
   type Zone,
 } from '../record/record.ts';
-import { offsetsOf, tryOffsetsOf } from './offsets.ts';
+import { tryOffsetsOf } from './offsets.ts';
+
+type Fraction = Pick<DateRecord, 'source' | 'nanoseconds'>;
 
 /** Shows an instant in a zone, keeping the source and the fraction of `record`. */
-export function inZone(
-  record: Pick<DateRecord, 'source' | 'nanoseconds'>,
+export function tryInZone(
+  record: Fraction,
   epochSeconds: number,
   zone: Zone,
-): ExactRecord {
-  return atOffset(record, epochSeconds, offsetsOf(zone)(epochSeconds), zone);
+): ExactRecord | Refusal {
+  const offsetAt = tryOffsetsOf(zone);
+  if (isRefusal(offsetAt)) return offsetAt;
+  return atOffset(record, epochSeconds, offsetAt(epochSeconds), zone);
 }
 
+export const inZone = (record: Fraction, epochSeconds: number, zone: Zone) =>
+  orThrow(tryInZone(record, epochSeconds, zone));
+
 /** Keeps the instant of a record that has an offset, and shows it in another zone. */
-export function moveTo(record: DateRecord, zone: Zone): ExactRecord {
-  return inZone(record, epochSecondsOf(record), zone);
+export function tryMoveTo(record: DateRecord, zone: Zone): ExactRecord | Refusal {
+  return wholeDateRefusal(record) ?? tryInZone(record, epochSecondsOf(record), zone);
 }
+
+export const moveTo = (record: DateRecord, zone: Zone) => orThrow(tryMoveTo(record, zone));
 
 /**
  * Finds the instant at which a zone shows the record's wall clock, by Temporal's rules. A date
@@ -37,9 +47,9 @@ export function tryPlaceIn(
   zone: Zone,
   options: ConversionOptions,
 ): ExactRecord | Refusal {
-  const wall = wallSecondsOf(record);
-  const offsetAt = tryOffsetsOf(zone);
+  const offsetAt = wholeDateRefusal(record) ?? tryOffsetsOf(zone);
   if (isRefusal(offsetAt)) return offsetAt;
+  const wall = wallSecondsOf(record);
   const before = offsetAt(wall - SECONDS_PER_DAY);
   const after = offsetAt(wall + SECONDS_PER_DAY);
   // One offset fits a usual wall clock, two a repeated one, and none a skipped one.
@@ -48,14 +58,14 @@ export function tryPlaceIn(
 
   const given = record.offsetSeconds;
   if (given !== undefined && options.offset !== 'ignore') {
-    if (options.offset === 'use') return moveTo(record, zone);
+    if (options.offset === 'use') return tryMoveTo(record, zone);
     const match = fitting.find((one) => one === given || roundOffset(one) === given);
     if (match !== undefined) return atOffset(record, wall - match, match, zone);
     if (options.offset !== 'prefer') {
       return new Refusal(
         'offset-mismatch',
         () =>
-          `${quote(record.source)} has an offset that its zone did not have; offset may be "use" or "ignore"`,
+          `${quote(record.source)} has an offset that its zone did not have; correct it, or convert it with toZonedDateTimeString and its offset option, "use" or "ignore"`,
       );
     }
   }
@@ -69,7 +79,7 @@ export function tryPlaceIn(
     // Midnight is skipped, so the day starts at the change, which may come before midnight.
     let start = wall - before;
     while (offsetAt(start - 1) === after) start--;
-    return inZone(record, start, zone);
+    return tryInZone(record, start, zone);
   }
 
   const isSkipped = first === undefined;
@@ -83,7 +93,7 @@ export function tryPlaceIn(
     );
   }
   const takesAfter = options.disambiguation === (isSkipped ? 'earlier' : 'later');
-  return inZone(record, wall - (takesAfter ? after : before), zone);
+  return tryInZone(record, wall - (takesAfter ? after : before), zone);
 }
 
 export function placeIn(record: DateRecord, zone: Zone, options: ConversionOptions): ExactRecord {
@@ -91,11 +101,17 @@ export function placeIn(record: DateRecord, zone: Zone, options: ConversionOptio
 }
 
 /** Gives a local record an offset, from the `timeZone` option or the system's zone. */
-export function withOffset(record: DateRecord, options: ConversionOptions): ExactRecord {
-  if (record.offsetSeconds === undefined) {
-    return placeIn(record, options.timeZone ?? SYSTEM_ZONE, options);
+export function tryWithOffset(
+  record: DateRecord,
+  options: ConversionOptions,
+): ExactRecord | Refusal {
+  const { offsetSeconds, secondOfDay, year } = record;
+  if (offsetSeconds === undefined) {
+    return tryPlaceIn(record, options.timeZone ?? SYSTEM_ZONE, options);
   }
-  return record.secondOfDay === undefined || record.year === undefined
-    ? atOffset(record, epochSecondsOf(record), record.offsetSeconds)
-    : (record as ExactRecord);
+  if (secondOfDay !== undefined && year !== undefined) return record as ExactRecord;
+  return wholeDateRefusal(record) ?? atOffset(record, epochSecondsOf(record), offsetSeconds);
 }
+
+export const withOffset = (record: DateRecord, options: ConversionOptions) =>
+  orThrow(tryWithOffset(record, options));

@@ -1,19 +1,20 @@
+import { isRefusal } from '../../iso/errors/refusal.ts';
 import type { DateParts, InstantParts } from '../../iso/record/parts.ts';
 import {
-  checkYear,
   clockOf,
   type DateRecord,
   epochSecondsOf,
   SYSTEM_ZONE,
+  yearRefusal,
 } from '../../iso/record/record.ts';
-import { withOffset } from '../../iso/zone/place.ts';
+import { tryWithOffset } from '../../iso/zone/place.ts';
 import { type Conversion, conversion } from '../convert/conversion.ts';
 import type { DateLike } from '../convert/inputs.ts';
 import type { Converter } from './converter.ts';
 import { widen } from './widen.ts';
 
 /**
- * Makes the way back: a function from any input to the library's value for that instant. A local
+ * Makes a function that converts any input to the library's value for that instant. A local
  * input is read in `timeZone`, or else in the system's zone.
  *
  * @example
@@ -24,22 +25,26 @@ import { widen } from './widen.ts';
  */
 export function creator<T>(converter: Converter<T>): Conversion<T, DateLike | T> {
   const create: Conversion<T> = conversion((read, options) => {
-    const record = withOffset(read, options);
+    const record = tryWithOffset(read, options);
+    if (isRefusal(record)) return record;
     const { zone, offsetSeconds, nanoseconds } = record;
-    return converter.create(
-      Object.assign(wallClockOf(record), {
-        epochMilliseconds: epochSecondsOf(record) * 1000 + Math.floor(nanoseconds / 1e6),
-        offsetSeconds,
-        timeZone: zone === SYSTEM_ZONE ? undefined : zone,
-        inSystemZone: zone === SYSTEM_ZONE,
-      }) as InstantParts,
+    return (
+      yearRefusal(record) ??
+      converter.create(
+        Object.assign(wallClockOf(record), {
+          epochMilliseconds: epochSecondsOf(record) * 1000 + Math.floor(nanoseconds / 1e6),
+          offsetSeconds,
+          timeZone: zone === SYSTEM_ZONE ? undefined : zone,
+          inSystemZone: zone === SYSTEM_ZONE,
+        }) as InstantParts,
+      )
     );
   });
   return widen(create, converter);
 }
 
 /**
- * Makes the way back to a wall-clock-only value, such as Temporal's `PlainDate`. The converter is
+ * Makes a function that converts to a wall-clock-only value, such as Temporal's `PlainDate`. The converter is
  * given just the parts that the input shows, and no instant.
  *
  * @example
@@ -49,12 +54,13 @@ export function creator<T>(converter: Converter<T>): Conversion<T, DateLike | T>
  * ```
  */
 export function localCreator<T>(converter: Converter<T, DateParts>): Conversion<T, DateLike | T> {
-  const create: Conversion<T> = conversion((record) => converter.create(wallClockOf(record)));
+  const create: Conversion<T> = conversion(
+    (record) => yearRefusal(record) ?? converter.create(wallClockOf(record)),
+  );
   return widen(create, converter);
 }
 
 function wallClockOf(record: DateRecord): DateParts {
-  checkYear(record);
   const { year, month, day, secondOfDay, nanoseconds } = record;
   if (secondOfDay === undefined) return { year, month, day };
   const { hours, minutes, seconds } = clockOf(secondOfDay);

@@ -1,6 +1,6 @@
-import { fail, isDateStringError } from '../../iso/errors/date-string-error.ts';
-import { refusing, throwing } from '../../iso/errors/refusal.ts';
-import { readParts } from '../../iso/read/parts.ts';
+import { isDateStringError } from '../../iso/errors/date-string-error.ts';
+import { isRefusal, Refusal, refusing, throwing } from '../../iso/errors/refusal.ts';
+import { tryParts } from '../../iso/read/parts.ts';
 import { Recognised } from '../../iso/read/recognised.ts';
 import type { DateParts } from '../../iso/record/parts.ts';
 import type { DateRecord, Zone } from '../../iso/record/record.ts';
@@ -19,18 +19,25 @@ class LibraryValue<T> extends Recognised {
     this.value = value;
   }
 
-  parts(): DateParts {
+  tryParts(): DateParts | Refusal {
     try {
       return this.reader.read(this.value);
     } catch (error) {
-      if (isDateStringError(error)) throw error;
-      return fail('invalid-value', `this ${this.reader.name} value is broken: ${error}`);
+      return refusalFrom(this.reader.name, error);
     }
   }
 
-  read(defaultZone: Zone): DateRecord {
-    return readParts(this.reader.name, this.parts(), defaultZone);
+  tryRecord(defaultZone: Zone): DateRecord | Refusal {
+    const parts = this.tryParts();
+    return isRefusal(parts) ? parts : tryParts(this.reader.name, parts, defaultZone);
   }
+}
+
+/** A converter is outside the core and can only throw, as a library's getters do for a broken value. */
+function refusalFrom(name: string, error: unknown): Refusal {
+  return isDateStringError(error)
+    ? new Refusal(error.code, () => error.message)
+    : new Refusal('invalid-value', () => `this ${name} value is broken: ${error}`);
 }
 
 /** Wraps the input for the core's readers if it is the converter's, and leaves it alone if not. */

@@ -1,5 +1,5 @@
-import { fail } from '../../iso/errors/date-string-error.ts';
-import { isRefusal, type Refusal, throwing } from '../../iso/errors/refusal.ts';
+import { isRefusal, Refusal, throwing } from '../../iso/errors/refusal.ts';
+import type { Wanted } from '../../iso/read/bare-digits.ts';
 import type { FieldName } from '../../iso/read/fields.ts';
 import { tryInput } from '../../iso/read/input.ts';
 import { type ConversionOptions, NO_OPTIONS, readOptions } from '../../iso/record/options.ts';
@@ -17,37 +17,44 @@ export interface Conversion<Output, Input = DateLike, Numbers extends unknown[] 
   (input: Input, options?: ConversionOptions): Output;
 }
 
-/**
- * Makes a `to…` function from the printer of its type.
- *
- * @param positions The fields that positional numbers fill, if it takes them.
- * @param defaultZone Where to show an instant that has no wall clock, if not in the system's zone.
- * @param fastPath Answers for some text that comes with no options, and gives nothing for the rest.
- */
+interface Reading<Output> {
+  /** The fields that positional numbers fill, if it takes them. */
+  readonly positions?: readonly FieldName[];
+  /** Where to show an instant that has no wall clock, if not in the system's zone. */
+  readonly defaultZone?: Zone;
+  readonly wanted?: Wanted;
+  /** Answers for some text that comes with no options, and gives nothing for the rest. */
+  readonly fastPath?: (text: string) => Output | Refusal | undefined;
+}
+
+/** Makes a `to…` function from the printer of its type. */
 export function conversion<Output>(
-  print: (record: DateRecord, options: ConversionOptions) => Output,
-  positions: readonly FieldName[] = [],
-  defaultZone?: Zone,
-  fastPath?: (text: string) => Output | Refusal | undefined,
+  print: (record: DateRecord, options: ConversionOptions) => Output | Refusal,
+  { positions = [], defaultZone, wanted, fastPath }: Reading<Output> = {},
 ): (...args: unknown[]) => Output {
-  return throwing((...args) => {
+  return throwing<unknown[], Output>((...args) => {
     // `map` passes an index too, but then the list.
     const isPositional =
       typeof args[0] === 'number' &&
       (typeof args[1] === 'number' || args.length > 2) &&
       !Array.isArray(args[2]);
+    if (isPositional && args.length > positions.length) return tooManyNumbers(positions);
     const input = isPositional ? nameNumbers(args, positions) : args[0];
     const options = isPositional ? NO_OPTIONS : readOptions(args[1]);
     const answer = typeof input === 'string' && options === NO_OPTIONS && fastPath?.(input);
     if (answer) return answer;
-    const record = tryInput(input, options, defaultZone);
+    const record = tryInput(input, options, defaultZone, wanted);
     return isRefusal(record) ? record : print(record, options);
   });
 }
 
+function tooManyNumbers(names: readonly FieldName[]): Refusal {
+  return new Refusal(
+    'unsupported-input',
+    () => `too many numbers; use ${names.join(', ') || 'one'}`,
+  );
+}
+
 function nameNumbers(numbers: unknown[], names: readonly FieldName[]): object {
-  if (numbers.length > names.length) {
-    fail('unsupported-input', `too many numbers; use ${names.join(', ') || 'one'}`);
-  }
   return Object.fromEntries(names.map((name, index) => [name, numbers[index]]));
 }

@@ -1,15 +1,14 @@
 import {
-  printInstant,
-  printLocalDate,
-  printLocalDateTime,
-  printLocalTime,
-  printMonthDay,
-  printOffsetDateTime,
-  printYearMonth,
+  tryPrintInstant,
+  tryPrintLocalDate,
+  tryPrintLocalDateTime,
+  tryPrintLocalTime,
+  tryPrintMonthDay,
+  tryPrintOffsetDateTime,
+  tryPrintYearMonth,
 } from '../../iso/print/print.ts';
-import { printZonedDateTime } from '../../iso/print/zoned.ts';
+import { tryPrintZonedDateTime } from '../../iso/print/zoned.ts';
 import { tryLeadingDate } from '../../iso/read/common-form.ts';
-import { FIELD_NAMES } from '../../iso/read/fields.ts';
 import type {
   InstantString,
   LocalDateString,
@@ -20,10 +19,9 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
-import { withOffset } from '../../iso/zone/place.ts';
+import { tryWithOffset } from '../../iso/zone/place.ts';
 import { type Conversion, conversion } from './conversion.ts';
 import type { DateLike } from './inputs.ts';
-import { shortMonthDay, shortTime, shortYearMonth, withShortForm } from './short-forms.ts';
 
 type TimeNumbers = [hours: number, minutes: number, seconds?: number, milliseconds?: number];
 type DateTimeNumbers = [year: number, month: number, day: number, ...TimeNumbers];
@@ -42,7 +40,10 @@ export const toLocalDateString: Conversion<
   LocalDateString,
   DateLike,
   [year: number, month: number, day?: number]
-> = /* @__PURE__ */ conversion(printLocalDate, ['year', 'month', 'day'], undefined, tryLeadingDate);
+> = /* @__PURE__ */ conversion(tryPrintLocalDate, {
+  positions: ['year', 'month', 'day'],
+  fastPath: tryLeadingDate,
+});
 
 /**
  * Gives the time that the input shows, as `HH:MM:SS` and any fraction. A date alone is at
@@ -55,10 +56,10 @@ export const toLocalDateString: Conversion<
  * ```
  */
 export const toLocalTimeString: Conversion<LocalTimeString, DateLike, TimeNumbers> =
-  /* @__PURE__ */ withShortForm(
-    shortTime,
-    /* @__PURE__ */ conversion(printLocalTime, ['hours', 'minutes', 'seconds', 'milliseconds']),
-  );
+  /* @__PURE__ */ conversion(tryPrintLocalTime, {
+    positions: ['hours', 'minutes', 'seconds', 'milliseconds'],
+    wanted: 'time',
+  });
 
 /**
  * Gives the day and the time that the input shows, without an offset.
@@ -70,15 +71,9 @@ export const toLocalTimeString: Conversion<LocalTimeString, DateLike, TimeNumber
  * ```
  */
 export const toLocalDateTimeString: Conversion<LocalDateTimeString, DateLike, DateTimeNumbers> =
-  /* @__PURE__ */ conversion(printLocalDateTime, [
-    'year',
-    'month',
-    'day',
-    'hours',
-    'minutes',
-    'seconds',
-    'milliseconds',
-  ]);
+  /* @__PURE__ */ conversion(tryPrintLocalDateTime, {
+    positions: ['year', 'month', 'day', 'hours', 'minutes', 'seconds', 'milliseconds'],
+  });
 
 /**
  * Gives the input's instant with its wall clock and offset. A local input is read in `timeZone`,
@@ -95,8 +90,8 @@ export const toOffsetDateTimeString: Conversion<
   DateLike,
   [...DateTimeNumbers, offset?: number]
 > = /* @__PURE__ */ conversion(
-  (record, options) => printOffsetDateTime(withOffset(record, options)),
-  FIELD_NAMES,
+  (record, options) => tryPrintOffsetDateTime(tryWithOffset(record, options)),
+  { positions: ['year', 'month', 'day', 'hours', 'minutes', 'seconds', 'milliseconds', 'offset'] },
 );
 
 /**
@@ -108,9 +103,8 @@ export const toOffsetDateTimeString: Conversion<
  * ```
  */
 export const toInstantString: Conversion<InstantString> = /* @__PURE__ */ conversion(
-  (record, options) => printInstant(withOffset(record, options)),
-  undefined,
-  'UTC',
+  (record, options) => tryPrintInstant(tryWithOffset(record, options)),
+  { defaultZone: 'UTC' },
 );
 
 /**
@@ -123,7 +117,7 @@ export const toInstantString: Conversion<InstantString> = /* @__PURE__ */ conver
  * ```
  */
 export const toZonedDateTimeString: Conversion<ZonedDateTimeString> = /* @__PURE__ */ conversion(
-  (record, options) => printZonedDateTime(withOffset(record, options)),
+  (record, options) => tryPrintZonedDateTime(tryWithOffset(record, options)),
 );
 
 /**
@@ -139,10 +133,10 @@ export const toYearMonthString: Conversion<
   YearMonthString,
   DateLike,
   [year: number, month: number]
-> = /* @__PURE__ */ withShortForm(
-  shortYearMonth,
-  /* @__PURE__ */ conversion(printYearMonth, ['year', 'month']),
-);
+> = /* @__PURE__ */ conversion(tryPrintYearMonth, {
+  positions: ['year', 'month'],
+  wanted: 'yearMonth',
+});
 
 /**
  * Gives the month and the day that the input shows, as `MM-DD`.
@@ -154,7 +148,7 @@ export const toYearMonthString: Conversion<
  * ```
  */
 export const toMonthDayString: Conversion<MonthDayString, DateLike, [month: number, day: number]> =
-  /* @__PURE__ */ withShortForm(
-    shortMonthDay,
-    /* @__PURE__ */ conversion(printMonthDay, ['month', 'day']),
-  );
+  /* @__PURE__ */ conversion(tryPrintMonthDay, {
+    positions: ['month', 'day'],
+    wanted: 'monthDay',
+  });

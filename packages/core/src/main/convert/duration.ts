@@ -1,5 +1,6 @@
+import { isRefusal, throwing } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
-import { readDuration } from '../../iso/read/duration.ts';
+import { tryDurationInput } from '../../iso/read/duration.ts';
 import type { LiteralDuration } from '../../iso/record/duration.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 
@@ -18,4 +19,7 @@ export type DurationConversion<Known = never> = (
  * toDurationString('pt1,5h'); // => 'PT1H30M'
  * ```
  */
-export const toDurationString: DurationConversion = (input) => printDuration(readDuration(input));
+export const toDurationString: DurationConversion = /* @__PURE__ */ throwing((input) => {
+  const duration = tryDurationInput(input);
+  return isRefusal(duration) ? duration : printDuration(duration);
+});

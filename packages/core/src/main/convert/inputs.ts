@@ -19,6 +19,8 @@ export interface LiteralLocalDate extends PlainFields {
   readonly month: number;
   /** 1 when absent. */
   readonly day?: number | undefined;
+  /** The zone that the fields are in. */
+  readonly timeZone?: string | undefined;
 }
 
 /** A time as a plain object: `{ hours: 13, minutes: 57 }`. Absent fields are 0. */
@@ -27,6 +29,8 @@ export interface LiteralLocalTime extends PlainFields {
   readonly minutes?: number | undefined;
   readonly seconds?: number | undefined;
   readonly milliseconds?: number | undefined;
+  readonly microseconds?: number | undefined;
+  readonly nanoseconds?: number | undefined;
 }
 
 /** A date and a time as one plain object. */

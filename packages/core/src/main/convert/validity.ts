@@ -1,11 +1,10 @@
 import { attempt, type ConversionResult } from '../../iso/errors/attempt.ts';
 import { isRefusal, refusing } from '../../iso/errors/refusal.ts';
-import { isDurationInput, readDuration } from '../../iso/read/duration.ts';
-import { tryDurationText } from '../../iso/read/duration-text.ts';
-import { readInput } from '../../iso/read/input.ts';
-import { isDateText } from '../../iso/read/text.ts';
+import { isDurationInput, tryDurationInput } from '../../iso/read/duration.ts';
+import { tryInput } from '../../iso/read/input.ts';
 import { NO_OPTIONS } from '../../iso/record/options.ts';
-import { checkYear } from '../../iso/record/record.ts';
+import { isInRange, SYSTEM_ZONE } from '../../iso/record/record.ts';
+import { moveTo } from '../../iso/zone/place.ts';
 import type { Unchecked } from './inputs.ts';
 
 /** Says whether any value can be read. A library's date must be among the `Known`. */
@@ -22,12 +21,12 @@ export type ValidityCheck<Known = never> = <Input>(input: Unchecked<Input, Known
  * ```
  */
 export const isValid: ValidityCheck = (input: unknown) => {
-  if (typeof input === 'string') {
-    return isDurationInput(input) ? !isRefusal(tryDurationText(input)) : isDateText(input);
-  }
-  return !attempt(() =>
-    isDurationInput(input) ? readDuration(input) : checkYear(readInput(input, NO_OPTIONS)),
-  ).error;
+  if (isDurationInput(input)) return !isRefusal(tryDurationInput(input));
+  const record = tryInput(input, NO_OPTIONS, SYSTEM_ZONE, 'any');
+  if (isRefusal(record)) return false;
+  // `toInstantString` needs only the year in UTC to be within range.
+  const hasOffset = record.offsetSeconds !== undefined;
+  return isInRange(record) || (hasOffset && isInRange(moveTo(record, 'UTC')));
 };
 
 /**

@@ -1,7 +1,9 @@
 import { checkChoice, checkLength } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
+import { orThrow } from '../../iso/errors/refusal.ts';
 import { printInstant, printOffsetDateTime } from '../../iso/print/print.ts';
+import { notFinite } from '../../iso/read/epoch.ts';
 import { atOffset } from '../../iso/record/record.ts';
 import type { InstantString, OffsetDateTimeString } from '../../iso/record/strings.ts';
 
@@ -75,9 +77,7 @@ function decimalOf(value: unknown): string {
     if (DECIMAL.test(text)) return text;
     fail('unreadable', `${quote(value)} is not an epoch number; write digits, as in "1654620308"`);
   }
-  if (typeof value === 'number' && !Number.isFinite(value)) {
-    fail('invalid-value', `${value} is not a date or time`);
-  }
+  if (typeof value === 'number' && !Number.isFinite(value)) orThrow(notFinite(value));
   if (typeof value !== 'number' && typeof value !== 'bigint') {
     fail('unsupported-input', `${quote(value)} is not a number, a bigint or decimal text`);
   }

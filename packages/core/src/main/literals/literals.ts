@@ -2,8 +2,6 @@ import { printDuration } from '../../iso/print/duration.ts';
 import { printLocalDateTime, printLocalTime, printOffsetDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
 import { readDuration } from '../../iso/read/duration.ts';
-import { readText } from '../../iso/read/text.ts';
-import { NO_OPTIONS } from '../../iso/record/options.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import type {
   DurationString,
@@ -16,6 +14,7 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
+import { readString } from '../convert/read-string.ts';
 import { isDurationString } from '../strings/duration-guard.ts';
 import {
   isInstantString,
@@ -49,8 +48,6 @@ import {
 } from './forms.ts';
 import { refuse } from './refuse.ts';
 
-const read = (text: string) => readText(text, NO_OPTIONS);
-
 /**
  * A `LocalDateString` from `YYYY-MM-DD`. A literal that is no real date does not compile, and any
  * other string is checked at run time.
@@ -74,7 +71,7 @@ export function localDate<Text extends string>(text: LocalDateText<Text>): Local
  * ```
  */
 export function localTime<Text extends string>(text: LocalTimeText<Text>): LocalTimeString {
-  return isLocalTimeString(text) ? printLocalTime(read(text)) : refuse(text, TIME);
+  return isLocalTimeString(text) ? printLocalTime(readString(text)) : refuse(text, TIME);
 }
 
 /**
@@ -88,7 +85,9 @@ export function localTime<Text extends string>(text: LocalTimeText<Text>): Local
 export function localDateTime<Text extends string>(
   text: LocalDateTimeText<Text>,
 ): LocalDateTimeString {
-  return isLocalDateTimeString(text) ? printLocalDateTime(read(text)) : refuse(text, DATE_TIME);
+  return isLocalDateTimeString(text)
+    ? printLocalDateTime(readString(text))
+    : refuse(text, DATE_TIME);
 }
 
 /**
@@ -103,7 +102,7 @@ export function offsetDateTime<Text extends string>(
   text: OffsetDateTimeText<Text>,
 ): OffsetDateTimeString {
   return isOffsetDateTimeString(text)
-    ? printOffsetDateTime(read(text) as ExactRecord)
+    ? printOffsetDateTime(readString(text) as ExactRecord)
     : refuse(text, OFFSET_DATE_TIME);
 }
 
@@ -134,7 +133,7 @@ export function zonedDateTime<Text extends string>(
   text: ZonedDateTimeText<Text>,
 ): ZonedDateTimeString {
   return isZonedDateTimeString(text)
-    ? printZonedDateTime(read(text) as ExactRecord)
+    ? printZonedDateTime(readString(text) as ExactRecord)
     : refuse(text, ZONED_DATE_TIME);
 }
 

@@ -4,10 +4,15 @@
 import { monthLength } from '../../iso/gregorian/days.ts';
 import { leadingYear, twoDigitsAt } from '../../iso/read/digits.ts';
 
-export const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?$/;
+const DATE = /\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/;
+const HOURS_AND_MINUTES = /(?:[01]\d|2[0-3]):[0-5]\d/;
+const ANY_SECONDS = /(?::[0-5]\d(?:\.\d{1,9})?)?/;
+const ANY_OFFSET = /(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?/;
 
-const DATE_TIME =
-  /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;
+const whole = (...parts: RegExp[]) => new RegExp(`^${parts.map((part) => part.source).join('')}$`);
+
+export const TIME = /* @__PURE__ */ whole(HOURS_AND_MINUTES, ANY_SECONDS);
+const DATE_TIME = /* @__PURE__ */ whole(DATE, /T/, HOURS_AND_MINUTES, ANY_SECONDS, ANY_OFFSET);
 
 /** Whether `MM-DD` at `index` is a day of `year`. */
 export function isMonthDayAt(text: string, index: number, year: number): boolean {

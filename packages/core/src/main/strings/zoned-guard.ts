@@ -1,5 +1,8 @@
 import { MAX_TEXT_LENGTH } from '../../iso/errors/checks.ts';
-import { isDateText } from '../../iso/read/text.ts';
+import { isRefusal } from '../../iso/errors/refusal.ts';
+import { tryText } from '../../iso/read/text.ts';
+import { NO_OPTIONS } from '../../iso/record/options.ts';
+import { isInRange } from '../../iso/record/record.ts';
 import type { ZonedDateTimeString } from '../../iso/record/strings.ts';
 import { isOffsetDateTimeString } from './guards.ts';
 import { labelled } from './labelled.ts';
@@ -21,10 +24,9 @@ export const isZonedDateTimeString = /* @__PURE__ */ labelled(
   (value: unknown): value is ZonedDateTimeString => {
     if (typeof value !== 'string' || value.length > MAX_TEXT_LENGTH) return false;
     const bracket = value.indexOf('[');
-    return (
-      isOffsetDateTimeString(value.slice(0, bracket)) &&
-      BRACKETED_ZONE.test(value.slice(bracket)) &&
-      isDateText(value)
-    );
+    if (!isOffsetDateTimeString(value.slice(0, bracket))) return false;
+    if (!BRACKETED_ZONE.test(value.slice(bracket))) return false;
+    const record = tryText(value, NO_OPTIONS);
+    return !isRefusal(record) && isInRange(record);
   },
 );

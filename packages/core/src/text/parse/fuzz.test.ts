@@ -46,6 +46,15 @@ const PASSED_OVER = [
   /[+−-]\d\d:?\d\d:?\d\d|Paris/, // an old offset, rounded to the minute
 ];
 
+const GUARDS = new Map([
+  [core.toOffsetDateTimeString, core.isOffsetDateTimeString],
+  [core.toZonedDateTimeString, core.isZonedDateTimeString],
+  [core.toMonthDayString, core.isMonthDayString],
+  [parseOffsetDateTime, core.isOffsetDateTimeString],
+  [parseZonedDateTime, core.isZonedDateTimeString],
+  [parseYearMonth, core.isYearMonthString],
+]);
+
 describe.each([
   [
     'ISO text',
@@ -61,12 +70,12 @@ describe.each([
   ];
   const anyOptions = fc.constantFrom({}, ...(texts === ISO ? [] : typed));
 
-  test('gives a string that passes a guard, or a DateStringError', async () => {
+  test('gives a string that passes the guard of its type, or a DateStringError', async () => {
     await fc.assert(
       fc.property(mutationsOf(texts), anyOptions, (text, options) => {
         for (const read of [readWhole, ...others]) {
           const result = outcome(() => read(text, options));
-          expect(result.startsWith('error:') || core.isValid(result), result).toBe(true);
+          expect(result.startsWith('error:') || GUARDS.get(read)(result), result).toBe(true);
         }
       }),
     );
