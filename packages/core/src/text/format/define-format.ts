@@ -1,12 +1,12 @@
-import { isRefusal, orThrow, throwing } from '../../iso/errors/refusal.ts';
+import { isRefusal, orThrow, type Refusal, throwing } from '../../iso/errors/refusal.ts';
 import {
-  printInstant,
-  printLocalDate,
-  printLocalDateTime,
-  printLocalTime,
-  printMonthDay,
-  printOffsetDateTime,
-  printYearMonth,
+  tryPrintInstant,
+  tryPrintLocalDate,
+  tryPrintLocalDateTime,
+  tryPrintLocalTime,
+  tryPrintMonthDay,
+  tryPrintOffsetDateTime,
+  tryPrintYearMonth,
 } from '../../iso/print/print.ts';
 import { readInput } from '../../iso/read/input.ts';
 import type { Brand } from '../../iso/record/brand.ts';
@@ -126,7 +126,7 @@ export function defineFormat<Pattern extends string>(pattern: Pattern): DateForm
 
   const parse = throwing((text: string) => {
     const record = read(text);
-    return isRefusal(record) ? record : (print(record) as StandardOf<Pattern>);
+    return isRefusal(record) ? record : (print(record) as StandardOf<Pattern> | Refusal);
   });
 
   const literal = (text: unknown) => brand(orThrow(read(text)));
@@ -144,12 +144,12 @@ export function defineFormat<Pattern extends string>(pattern: Pattern): DateForm
 }
 
 /** The printer of the standard type that a pattern's tokens make up. */
-function printerOf({ fields, needs }: Plan): (record: DateRecord) => string {
+function printerOf({ fields, needs }: Plan): (record: DateRecord) => string | Refusal {
   if (needs.offset) {
-    const print = fields.offset || fields.fraction ? printOffsetDateTime : printInstant;
+    const print = fields.offset || fields.fraction ? tryPrintOffsetDateTime : tryPrintInstant;
     return (record) => print(record as ExactRecord);
   }
-  if (needs.time) return needs.year ? printLocalDateTime : printLocalTime;
-  if (!needs.year) return printMonthDay;
-  return needs.day ? printLocalDate : printYearMonth;
+  if (needs.time) return needs.year ? tryPrintLocalDateTime : tryPrintLocalTime;
+  if (!needs.year) return tryPrintMonthDay;
+  return needs.day ? tryPrintLocalDate : tryPrintYearMonth;
 }
