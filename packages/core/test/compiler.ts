@@ -9,20 +9,24 @@ import { join } from 'node:path';
 /** Set `TSC` to another version's `bin/tsc` to hold it to the same tests. */
 const TSC = process.env.TSC ?? createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const FLAGS =
-  '--strict --module preserve --target es2022 --lib es5 --allowImportingTsExtensions --skipLibCheck --pretty false';
+  '--strict --module preserve --target es2022 --allowImportingTsExtensions --skipLibCheck --pretty false';
 
 /**
  * Emits the declarations of a source file, as a user gets them, and gives `work` a function that
  * compiles a program that imports `names` from them.
  */
-export function withDeclarations(file, names, work) {
+export function withDeclarations(file, names, work, lib = 'es5') {
   const cwd = mkdtempSync(join(tmpdir(), 'datebrand-'));
   const tsc = (entry, flags, ...more) =>
-    spawnSync(process.execPath, [TSC, entry, ...`${FLAGS} ${flags}`.split(' '), ...more], {
-      cwd,
-      encoding: 'utf8',
-      maxBuffer: 2 ** 26,
-    }).stdout;
+    spawnSync(
+      process.execPath,
+      [TSC, entry, ...`${FLAGS} --lib ${lib} ${flags}`.split(' '), ...more],
+      {
+        cwd,
+        encoding: 'utf8',
+        maxBuffer: 2 ** 26,
+      },
+    ).stdout;
   try {
     const root = join(import.meta.dirname, '../src');
     tsc(
@@ -48,12 +52,17 @@ function readReport(lines, report) {
     if (file !== 'program.ts' || line === undefined) throw new Error(whole);
     errors.set(line, error);
   }
+  // The same errors with the indented lines that explain them.
+  const reports = new Map();
+  for (const [, number, text] of report.matchAll(/\((\d+),\d+\): error (.*(?:\n .*)*)/g)) {
+    reports.set(lines[number - 2], text.split(/\n +/));
+  }
   const figure = (name) => {
     const match = new RegExp(`^${name}: +(\\d+)`, 'm').exec(report);
     if (!match) throw new Error(`tsc did not finish: ${report}`);
     return Number(match[1]);
   };
-  return { errors, instantiations: figure('Instantiations'), types: figure('Types') };
+  return { errors, reports, instantiations: figure('Instantiations'), types: figure('Types') };
 }
 
 /** Every string that is one deleted, replaced or inserted character away from `text`. */

@@ -3,7 +3,7 @@ import { isValidDate } from '../guards/rules/built-ins.ts';
 import type { Guard } from '../guards/rules/guard.ts';
 import { show } from '../guards/rules/show.ts';
 import { guardsAt, isoOf } from './dates.ts';
-import { isDuration, order, orderOfDates, sameDuration } from './spelling.ts';
+import { amountsOf, isDuration, order, orderOfDates } from './spelling.ts';
 
 /** Whether two values that have passed `guard` have the same content, however their dates are spelt. */
 export function equalUnder(guard: Guard, left: unknown, right: unknown): boolean {
@@ -21,7 +21,7 @@ export function equalUnder(guard: Guard, left: unknown, right: unknown): boolean
     const other = one && isoAt(holders, 'b', b);
     if (!one || !other) return false;
     return isDuration(one) && isDuration(other)
-      ? sameDuration(one, other)
+      ? amountsOf(one) === amountsOf(other)
       : orderOfDates(one, other) === 0;
   });
 }

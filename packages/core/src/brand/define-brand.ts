@@ -28,10 +28,10 @@ export function defineBrand<N extends Name, Output, Input>(
   name: N,
   schema: ForeignSchema<Output, Input>,
 ): BrandDefinition<Brand<Output, N> | Nil<Output>, Input>;
-export function defineBrand<N extends Name, T, Seen = unknown, Base = unknown>(
+export function defineBrand<N extends Name, T, Exactness = unknown, Unrefined = unknown>(
   name: N,
-  guard: Guard<T> | DetailedGuard<T, Seen, Base>,
-): BrandDefinition<Brand<T, N> | Nil<T>, Unbrand<T>, Seen, Base>;
+  guard: Guard<T> | DetailedGuard<T, Exactness, Unrefined>,
+): BrandDefinition<Brand<T, N> | Nil<T>, Unbrand<T>, Exactness, Unrefined>;
 export function defineBrand(name: Name, source: Guard | ForeignSchema): unknown {
   return define(nameText(name), parserFor(nameText(name), source));
 }
@@ -42,6 +42,11 @@ function define(name: string, parser: Parser): object {
   function valueOrThrow(result: CheckResult<unknown>, wording?: Wording): unknown {
     if (result.issues) throw guardError(result.issues, wording, name);
     return result.value;
+  }
+
+  function pipe(next: Name, source: Guard | ForeignSchema) {
+    const label = nameText(next);
+    return define(label, chain(label, parser, parserFor(label, source)));
   }
 
   return withGuard(is, {
@@ -59,17 +64,10 @@ function define(name: string, parser: Parser): object {
     compare: (a: unknown, b: unknown) => compareUnder(is, a, b),
     refine(narrower: Name, predicate: (value: unknown) => boolean, message: string) {
       const label = nameText(narrower);
-      if (!mayTransform(parser))
-        return define(label, parserFor(label, refine(is, predicate, message)));
-      return define(
-        label,
-        chain(label, parser, parserFor(label, refine(isUnknown, predicate, message))),
-      );
+      if (mayTransform(parser)) return pipe(narrower, refine(isUnknown, predicate, message));
+      return define(label, parserFor(label, refine(is, predicate, message)));
     },
-    pipe(next: Name, source: Guard | ForeignSchema) {
-      const label = nameText(next);
-      return define(label, chain(label, parser, parserFor(label, source)));
-    },
+    pipe,
     and(other: Parser & { name: string }) {
       const label = `${name} & ${other.name}`;
       return define(label, intersect(label, parser, other));

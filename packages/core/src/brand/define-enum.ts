@@ -39,14 +39,12 @@ export function defineEnum<const M extends Members & { readonly [Key in Reserved
   members: M,
 ): Enum<M>;
 export function defineEnum(id: string, source: readonly string[] | Members): AnyEnum {
-  if (Array.isArray(source))
-    return enumFrom(
-      id,
-      Array.from(source, (key) => [key, key]),
-    );
+  if (Array.isArray(source)) return enumFrom(id, Array.from(source, ownValue));
   if (isPlainObject(source)) return enumFrom(id, Object.entries(source));
   throw new TypeError(`Enum ${show(id)} needs an object of members or a list of keys`);
 }
+
+const ownValue = (key: string) => [key, key] as const;
 
 export function enumFrom(id: string, entries: readonly (readonly [string, unknown])[]): AnyEnum {
   const keys = entries.map(([key]) => key);

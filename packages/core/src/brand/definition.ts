@@ -49,13 +49,13 @@ type Comparator<T> = [T] extends
 export type Nil<T> = Extract<T, null | undefined>;
 
 /** A detail of two guards that both must pass; see `DetailedGuard`. */
-type Both<A, OfA, B, OfB> = unknown extends OfA & OfB
+type JoinedDetail<A, DetailA, B, DetailB> = unknown extends DetailA & DetailB
   ? unknown
-  : (unknown extends OfA ? A : OfA) & (unknown extends OfB ? B : OfB);
+  : (unknown extends DetailA ? A : DetailA) & (unknown extends DetailB ? B : DetailB);
 
 /**
  * What {@link defineBrand} returns. `Input` is what its Standard Schema says that it takes.
- * `Seen` and `Base` are inferred for a brand over a `DetailedGuard`.
+ * `Exactness` and `Unrefined` are inferred for a brand over a `DetailedGuard`.
  *
  * @example
  * ```ts
@@ -63,10 +63,12 @@ type Both<A, OfA, B, OfB> = unknown extends OfA & OfB
  * const Sku: BrandDefinition<Sku> = defineBrand('Sku', isString);
  * ```
  */
-export interface BrandDefinition<T, Input = unknown, Seen = unknown, Base = unknown> {
+export interface BrandDefinition<T, Input = unknown, Exactness = unknown, Unrefined = unknown> {
   readonly name: string;
   /** Passes a value that is already a `T`: never one that `from` would change. */
-  readonly is: unknown extends Seen & Base ? Guard<T> : DetailedGuard<T, Seen, Base>;
+  readonly is: unknown extends Exactness & Unrefined
+    ? Guard<T>
+    : DetailedGuard<T, Exactness, Unrefined>;
   /** Gives the branded value, as the schema outputs it, or throws a `GuardError` in your wording. */
   readonly from: { (value: unknown, wording: Wording | undefined): T; (value: unknown): T };
   /** Gives the branded value or the issues. */
@@ -93,30 +95,30 @@ export interface BrandDefinition<T, Input = unknown, Seen = unknown, Base = unkn
     name: Name,
     predicate: (value: T) => boolean,
     message: string,
-  ): BrandDefinition<Brand<T, Name> | Nil<T>, Input, Seen, Base>;
+  ): BrandDefinition<Brand<T, Name> | Nil<T>, Input, Exactness, Unrefined>;
   /** Makes a brand that passes this one's output on. A schema may change it, so this brand is lost. */
   pipe<Name extends string | symbol, Output>(
     name: Name,
     next: ForeignSchema<Output>,
   ): BrandDefinition<Brand<Output, Name> | Nil<Output>, Input>;
   /** Makes a brand that passes this one's output on. A guard changes nothing, so both are kept. */
-  pipe<Name extends string | symbol, Next, SeenNext = unknown, BaseNext = unknown>(
+  pipe<Name extends string | symbol, Next, NextExactness = unknown, NextUnrefined = unknown>(
     name: Name,
-    next: Guard<Next> | DetailedGuard<Next, SeenNext, BaseNext>,
+    next: Guard<Next> | DetailedGuard<Next, NextExactness, NextUnrefined>,
   ): BrandDefinition<
     Brand<T & Next, Name> | Nil<T & Next>,
     Input,
-    Both<T, Seen, Next, SeenNext>,
-    Both<T, Base, Next, BaseNext>
+    JoinedDetail<T, Exactness, Next, NextExactness>,
+    JoinedDetail<T, Unrefined, Next, NextUnrefined>
   >;
   /** Makes the brand of the values that have both this one and the other. */
-  and<Other, SeenOther = unknown, BaseOther = unknown>(
-    other: BrandDefinition<Other, unknown, SeenOther, BaseOther>,
+  and<Other, OtherExactness = unknown, OtherUnrefined = unknown>(
+    other: BrandDefinition<Other, unknown, OtherExactness, OtherUnrefined>,
   ): BrandDefinition<
     T & Other,
     Input,
-    Both<T, Seen, Other, SeenOther>,
-    Both<T, Base, Other, BaseOther>
+    JoinedDetail<T, Exactness, Other, OtherExactness>,
+    JoinedDetail<T, Unrefined, Other, OtherUnrefined>
   >;
   readonly '~standard': StandardProps<Input, T>;
 }

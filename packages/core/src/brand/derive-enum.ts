@@ -45,11 +45,7 @@ export function pickEnum<E extends AnyEnum, Key extends KeyOf<E>>(
   keys: readonly Key[],
 ): Enum<{ [K in Key]: ValueAt<E, K> }>;
 export function pickEnum(id: string, source: AnyEnum, keys: readonly string[]): AnyEnum {
-  requireKeys(source, keys);
-  return enumFrom(
-    id,
-    entriesOf(source).filter(([key]) => keys.includes(key)),
-  );
+  return enumFrom(id, filterEntries(source, keys, 'keep'));
 }
 
 /**
@@ -76,11 +72,7 @@ export function omitEnum<E extends AnyEnum, Key extends KeyOf<E>>(
   keys: readonly Key[],
 ): Enum<{ [K in Exclude<KeyOf<E>, Key>]: ValueAt<E, K> }>;
 export function omitEnum(id: string, source: AnyEnum, keys: readonly string[]): AnyEnum {
-  requireKeys(source, keys);
-  return enumFrom(
-    id,
-    entriesOf(source).filter(([key]) => !keys.includes(key)),
-  );
+  return enumFrom(id, filterEntries(source, keys, 'drop'));
 }
 
 /**
@@ -102,10 +94,8 @@ export function mapEnum(
   source: AnyEnum,
   map: (value: string, key: string) => string,
 ): AnyEnum {
-  return enumFrom(
-    id,
-    entriesOf(source).map(([key, value]) => [key, map(value, key)]),
-  );
+  const entries = entriesOf(source).map(([key, value]) => [key, map(value, key)] as const);
+  return enumFrom(id, entries);
 }
 
 /**
@@ -129,9 +119,10 @@ export function mergeEnums(id: string, ...sources: readonly AnyEnum[]): AnyEnum 
   return enumFrom(id, sources.flatMap(entriesOf));
 }
 
-function requireKeys(source: AnyEnum, keys: readonly string[]): void {
+function filterEntries(source: AnyEnum, keys: readonly string[], action: 'keep' | 'drop') {
   for (const key of keys) {
     if (!source.keys.includes(key))
       throw new TypeError(`Enum ${show(source.id)} has no key ${show(key)}`);
   }
+  return entriesOf(source).filter(([key]) => keys.includes(key) === (action === 'keep'));
 }

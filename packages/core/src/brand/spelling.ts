@@ -22,10 +22,6 @@ export function orderOfDates(a: string, b: string): -1 | 0 | 1 {
 
 export const isDuration = (iso: string) => /^-?P/.test(iso);
 
-export function sameDuration(a: string, b: string): boolean {
-  return amountsOf(a) === amountsOf(b);
-}
-
 function instantOf(iso: string): DateRecord | undefined {
   const [body = '', zone] = iso.split(/[[\]]/);
   const record = readCommonForm(oneSpelling(body));
@@ -46,7 +42,7 @@ function oneSpelling(iso: string): string {
 const AMOUNT = /0*(?<whole>\d+)(?:\.(?<fraction>\d*?)0*)?(?<unit>[A-Z])/g;
 
 /** What is left of a duration without its needless zeros: nothing, if it has no length. */
-function amountsOf(duration: string): string {
+export function amountsOf(duration: string): string {
   return duration
     .replace(AMOUNT, (_, whole, fraction = '', unit) =>
       fraction || whole !== '0' ? `${whole}.${fraction}${unit}` : '',

@@ -1,7 +1,16 @@
 import { isString } from '../basics/primitives.ts';
 import { isDictionary, isMap, isSet } from '../rules/built-ins.ts';
+import type { Exact } from '../rules/checked-keys.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { AnyGuard, Combined, Exact, IfAny, Or, Part, Plain, Viewed } from '../rules/detail.ts';
+import type {
+  AnyGuard,
+  Combined,
+  DetailOr,
+  ExactnessOf,
+  GuardOf,
+  IfDetailed,
+  PlainGuard,
+} from '../rules/detail.ts';
 import type { DetailedGuard, Guard, Guarded } from '../rules/guard.ts';
 import type { WithInherited } from './shape-types.ts';
 
@@ -14,7 +23,9 @@ import type { WithInherited } from './shape-types.ts';
  * arrayOf(isNumber)(new Array(2)); // => false
  * ```
  */
-export function arrayOf<T, Seen = unknown>(item: Part<T, Seen>): Combined<T[], IfAny<Seen, Seen[]>>;
+export function arrayOf<T, Exactness = unknown>(
+  item: GuardOf<T, Exactness>,
+): Combined<T[], IfDetailed<Exactness, Exactness[]>>;
 export function arrayOf(item: Guard): Guard {
   return composed(
     [item],
@@ -39,13 +50,13 @@ export function arrayOf(item: Guard): Guard {
  * ```
  */
 export function tupleOf<Guards extends Guard[]>(
-  ...items: Guards & Plain[]
+  ...items: Guards & PlainGuard[]
 ): Guard<{ [Index in keyof Guards]: Guarded<Guards[Index]> }>;
 export function tupleOf<Guards extends Guard[]>(
   ...items: Guards & AnyGuard[]
 ): DetailedGuard<
   { [Index in keyof Guards]: Guarded<Guards[Index]> },
-  { [Index in keyof Guards]: Viewed<Guards[Index], 'seen'> }
+  { [Index in keyof Guards]: ExactnessOf<Guards[Index]> }
 >;
 export function tupleOf(...items: Guard[]): Guard {
   return composed(
@@ -64,10 +75,10 @@ type Dictionary<Key extends string, T> =
     ? Record<Key, T>
     : { [K in Key]?: WithInherited<K, T> };
 
-// With a few literal keys it lets no other by, as an exact shape does.
-type SeenKeys<Key extends string, T, Seen> =
+// With a few literal keys it refuses all others, as an exact shape does.
+type RecordExactness<Key extends string, T, Exactness> =
   Record<never, never> extends Record<Key, T>
-    ? IfAny<Seen, Record<Key, T>>
+    ? IfDetailed<Exactness, Record<Key, T>>
     : Record<Key, T> & Exact;
 
 /**
@@ -80,13 +91,13 @@ type SeenKeys<Key extends string, T, Seen> =
  * recordOf(isLocalDateString, isNumber)({ '2023-02-29': 1 }); // => false
  * ```
  */
-export function recordOf<T, Seen = unknown>(
-  item: Part<T, Seen>,
-): Combined<Record<string, T>, IfAny<Seen, Record<string, Seen>>>;
-export function recordOf<Key extends string, T, Seen = unknown>(
+export function recordOf<T, Exactness = unknown>(
+  item: GuardOf<T, Exactness>,
+): Combined<Record<string, T>, IfDetailed<Exactness, Record<string, Exactness>>>;
+export function recordOf<Key extends string, T, Exactness = unknown>(
   key: Guard<Key>,
-  item: Part<T, Seen>,
-): Combined<Dictionary<Key, T>, SeenKeys<Key, Or<Seen, T>, Seen>>;
+  item: GuardOf<T, Exactness>,
+): Combined<Dictionary<Key, T>, RecordExactness<Key, DetailOr<Exactness, T>, Exactness>>;
 export function recordOf(first: Guard, second?: Guard): Guard {
   const [key, item] = second ? [first, second] : [isString, first];
   return composed(
@@ -110,10 +121,13 @@ export function recordOf(first: Guard, second?: Guard): Guard {
  * mapOf(isString, isNumber)(new Map([['a', 1]])); // => true
  * ```
  */
-export function mapOf<Key, T, SeenKey = unknown, Seen = unknown>(
-  key: Part<Key, SeenKey>,
-  item: Part<T, Seen>,
-): Combined<Map<Key, T>, IfAny<SeenKey & Seen, Map<Or<SeenKey, Key>, Or<Seen, T>>>>;
+export function mapOf<Key, T, KeyExactness = unknown, Exactness = unknown>(
+  key: GuardOf<Key, KeyExactness>,
+  item: GuardOf<T, Exactness>,
+): Combined<
+  Map<Key, T>,
+  IfDetailed<KeyExactness & Exactness, Map<DetailOr<KeyExactness, Key>, DetailOr<Exactness, T>>>
+>;
 export function mapOf(key: Guard, item: Guard): Guard {
   return composed(
     [key, item],
@@ -136,9 +150,9 @@ export function mapOf(key: Guard, item: Guard): Guard {
  * setOf(isString)(new Set(['a', 1])); // => false
  * ```
  */
-export function setOf<T, Seen = unknown>(
-  item: Part<T, Seen>,
-): Combined<Set<T>, IfAny<Seen, Set<Seen>>>;
+export function setOf<T, Exactness = unknown>(
+  item: GuardOf<T, Exactness>,
+): Combined<Set<T>, IfDetailed<Exactness, Set<Exactness>>>;
 export function setOf(item: Guard): Guard {
   return composed(
     [item],

@@ -1,4 +1,4 @@
-import type { Combined, Part } from '../rules/detail.ts';
+import type { Combined, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { recursive } from '../rules/walk.ts';
 
@@ -24,9 +24,9 @@ let building: Family | undefined;
  * isFolder({ name: 'a', folders: [{ name: 'b', folders: [] }] }); // => true
  * ```
  */
-export function lazy<T, Seen = unknown, Base = unknown>(
-  build: () => Part<T, Seen, Base>,
-): Combined<T, Seen, Base>;
+export function lazy<T, Exactness = unknown, Unrefined = unknown>(
+  build: () => GuardOf<T, Exactness, Unrefined>,
+): Combined<T, Exactness, Unrefined>;
 export function lazy(build: () => Guard): Guard {
   const { guards, generation } = building ?? { guards: new WeakMap(), generation: 0 };
   // A function that passes itself to `lazy` gets one guard back, not a new one for each level.

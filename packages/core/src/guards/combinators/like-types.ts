@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../rules/detail.ts';
+import type { AnyFunction } from '../rules/checked-keys.ts';
 
 /**
  * All that a sample can prove: it shows no literal type or brand, and nothing that it may lack.

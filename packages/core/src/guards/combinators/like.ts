@@ -41,10 +41,8 @@ export function like(sample: unknown): Guard {
     }
     if (!made.has(part)) {
       // This one stands in wherever a cycle in the sample leads back here.
-      made.set(
-        part,
-        lazy(() => guardFor(part)),
-      );
+      const standIn = lazy(() => guardFor(part));
+      made.set(part, standIn);
       made.set(part, guardForObject(part as object));
     }
     return made.get(part) as Guard;

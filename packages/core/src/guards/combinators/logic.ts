@@ -1,10 +1,18 @@
 import { isNil, isNull, isUndefined } from '../basics/absence.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { AnyGuard, Combined, Either, Part, Plain, View, Viewed } from '../rules/detail.ts';
+import type {
+  AnyGuard,
+  Combined,
+  ExactnessOf,
+  GuardOf,
+  PlainGuard,
+  UnionGuard,
+  UnrefinedOf,
+} from '../rules/detail.ts';
 import type { DetailedGuard, Guard, Guarded } from '../rules/guard.ts';
 
-type Intersection<Guards, V extends View> = Guards extends readonly [infer First, ...infer Rest]
-  ? Viewed<First, V> & Intersection<Rest, V>
+type Intersection<Types> = Types extends readonly [infer First, ...infer Rest]
+  ? First & Intersection<Rest>
   : unknown;
 
 /** What a `T` that is a non-empty array also is: one whose first item has the type of the rest. */
@@ -15,7 +23,7 @@ export type NonEmpty<T> = T extends readonly unknown[]
 // Beside `arrayOf`, `isNonEmptyArray` would leave the first item `unknown`.
 type WithFirstItem<T> = T extends [unknown, ...unknown[]] ? T & NonEmpty<T> : T;
 
-type All<Guards, V extends View> = WithFirstItem<Intersection<Guards, V>>;
+type All<Types> = WithFirstItem<Intersection<Types>>;
 
 /**
  * Makes a guard for the values that pass at least one of the guards.
@@ -26,11 +34,11 @@ type All<Guards, V extends View> = WithFirstItem<Intersection<Guards, V>>;
  * ```
  */
 export function anyOf<Guards extends readonly Guard[]>(
-  ...guards: Guards & readonly Plain[]
+  ...guards: Guards & readonly PlainGuard[]
 ): Guard<Guarded<Guards[number]>>;
 export function anyOf<Guards extends readonly Guard[]>(
   ...guards: Guards & readonly AnyGuard[]
-): Either<Guards[number]>;
+): UnionGuard<Guards[number]>;
 export function anyOf(...guards: readonly Guard[]): Guard {
   return composed(
     guards,
@@ -52,11 +60,15 @@ export function anyOf(...guards: readonly Guard[]): Guard {
  * ```
  */
 export function allOf<Guards extends readonly Guard[]>(
-  ...guards: Guards & readonly Plain[]
-): Guard<All<Guards, 'type'>>;
+  ...guards: Guards & readonly PlainGuard[]
+): Guard<All<{ [Index in keyof Guards]: Guarded<Guards[Index]> }>>;
 export function allOf<Guards extends readonly Guard[]>(
   ...guards: Guards & readonly AnyGuard[]
-): DetailedGuard<All<Guards, 'type'>, All<Guards, 'seen'>, All<Guards, 'base'>>;
+): DetailedGuard<
+  All<{ [Index in keyof Guards]: Guarded<Guards[Index]> }>,
+  All<{ [Index in keyof Guards]: ExactnessOf<Guards[Index]> }>,
+  All<{ [Index in keyof Guards]: UnrefinedOf<Guards[Index]> }>
+>;
 export function allOf(...guards: readonly Guard[]): Guard {
   return composed(
     guards,
@@ -76,14 +88,12 @@ export function allOf(...guards: readonly Guard[]): Guard {
  * shape({ note: optional(isString) })({}); // => true
  * ```
  */
-export function optional<T, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
-): Combined<T | undefined, Seen, Base>;
+export function optional<T, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
+): Combined<T | undefined, Exactness, Unrefined>;
 export function optional(guard: Guard): Guard {
-  return composed([guard], (value) => value === undefined || isPass(guard(value)), {
-    kind: 'any',
-    guards: [guard, isUndefined],
-  });
+  const test = (value: unknown) => value === undefined || isPass(guard(value));
+  return composed([guard], test, { kind: 'any', guards: [guard, isUndefined] });
 }
 
 /**
@@ -94,14 +104,12 @@ export function optional(guard: Guard): Guard {
  * nullable(isString)(null); // => true
  * ```
  */
-export function nullable<T, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
-): Combined<T | null, Seen, Base>;
+export function nullable<T, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
+): Combined<T | null, Exactness, Unrefined>;
 export function nullable(guard: Guard): Guard {
-  return composed([guard], (value) => value === null || isPass(guard(value)), {
-    kind: 'any',
-    guards: [guard, isNull],
-  });
+  const test = (value: unknown) => value === null || isPass(guard(value));
+  return composed([guard], test, { kind: 'any', guards: [guard, isNull] });
 }
 
 /**
@@ -112,12 +120,10 @@ export function nullable(guard: Guard): Guard {
  * nullish(isString)(undefined); // => true
  * ```
  */
-export function nullish<T, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
-): Combined<T | null | undefined, Seen, Base>;
+export function nullish<T, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
+): Combined<T | null | undefined, Exactness, Unrefined>;
 export function nullish(guard: Guard): Guard {
-  return composed([guard], (value) => isNil(value) || isPass(guard(value)), {
-    kind: 'any',
-    guards: [guard, isNil],
-  });
+  const test = (value: unknown) => isNil(value) || isPass(guard(value));
+  return composed([guard], test, { kind: 'any', guards: [guard, isNil] });
 }

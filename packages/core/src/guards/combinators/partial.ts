@@ -1,5 +1,5 @@
 import { composed } from '../rules/compose.ts';
-import type { Combined, Or, Part } from '../rules/detail.ts';
+import type { Combined, DetailOr, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { arrayOf, recordOf, tupleOf } from './collections.ts';
@@ -21,9 +21,9 @@ type Loose<T> = { [Key in keyof T]?: T[Key] | WithInherited<Key, undefined> } & 
  * partial(isPoint)({ x: 1 }); // => true
  * ```
  */
-export function partial<T extends object, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
-): Combined<Loose<Or<Base, T>>, Seen>;
+export function partial<T extends object, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
+): Combined<Loose<DetailOr<Unrefined, T>>, Exactness>;
 export function partial(guard: Guard): Guard {
   const loosened = loosen(guard);
   if (loosened) return loosened;

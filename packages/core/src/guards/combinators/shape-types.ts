@@ -1,18 +1,13 @@
-import type { AnyFunction, Primitive, Viewed } from '../rules/detail.ts';
+import type { AnyFunction, NeededKeyList, Primitive } from '../rules/checked-keys.ts';
+import type { ExactnessOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
-import type { Needed } from '../rules/needed.ts';
 
 /** What `shape` takes: for each key, a guard or a nested literal. */
-export interface Fields {
-  readonly [key: string | symbol]: Guard | Fields;
+export interface Fields<G = Guard> {
+  readonly [key: string | symbol]: G | Fields<G>;
 }
 
-/** The same, with guards of one sort. */
-export interface FieldsBy<G> {
-  readonly [key: string | symbol]: G | FieldsBy<G>;
-}
-
-/** Whether keys that the shape does not list are let by. */
+/** Whether keys that the shape does not list are allowed. */
 type Mode = 'open' | 'exact';
 
 /** The fields that prove a `T`: those of one member of a union, or those that its members share. */
@@ -21,11 +16,18 @@ export type FieldsOf<T, M extends Mode> =
   | (SharedKeysProve<T, M> extends true ? EachField<Pick<T, keyof T>, M> : never);
 
 type EachField<T, M extends Mode> = {
-  readonly [Key in keyof Required<T>]: Proof<FieldType<T, Key>> | NestedFields<T[Key], M>;
+  readonly [Key in keyof Required<T>]: Field<FieldType<T, Key>, NestedFields<T[Key], M>>;
 } & (M extends 'open' ? NoIndexSignature<T> : unknown);
 
-type Proof<T> = ((value: unknown) => value is T) & {
-  readonly '~checked'?: (asker: 'shape') => Needed<T>;
+// No value is an `EveryKeyChecked`. The compiler explains a mismatch by a union's first function
+// type, so this one puts the cause in the error, in place of the workings of `GuardFor`.
+type Field<T, Nested> = EveryKeyChecked<T> | GuardFor<T> | Nested;
+
+type EveryKeyChecked<T> = ((value: unknown) => value is T) &
+  'this guard leaves a key unchecked: list every optional key, or use recordOf or { exact: true }';
+
+type GuardFor<T> = ((value: unknown) => value is T) & {
+  readonly '~keys'?: { readonly note?: NeededKeyList<T> };
 };
 
 type NestedFields<T, M extends Mode> = T extends Primitive | readonly unknown[] | AnyFunction
@@ -106,7 +108,7 @@ type MayBeMissing<Field> =
 // The `& {}` makes an editor show the keys in place of this alias.
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 
-/** What some fields have seen. Their own objects, the nested literals too, get the `Mark`. */
-export type SeenFields<F, Mark> = {
-  [Key in keyof F]: F[Key] extends Guard ? Viewed<F[Key], 'seen'> : SeenFields<F[Key], Mark>;
+/** The `Exactness` of some fields. The object and its nested literals get the `Mark`. */
+export type FieldsExactness<F, Mark> = {
+  [Key in keyof F]: F[Key] extends Guard ? ExactnessOf<F[Key]> : FieldsExactness<F[Key], Mark>;
 } & Mark;

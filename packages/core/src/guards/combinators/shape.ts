@@ -1,11 +1,11 @@
-import { checkedLater } from '../../iso/errors/check-options.ts';
 import { isPlainObject } from '../../iso/errors/checks.ts';
+import type { Exact } from '../rules/checked-keys.ts';
 import { composed } from '../rules/compose.ts';
-import type { AnyGuard, Exact, Plain } from '../rules/detail.ts';
+import type { AnyGuard, PlainGuard } from '../rules/detail.ts';
 import type { DetailedGuard, Guard } from '../rules/guard.ts';
-import { checkGuardOptions } from '../rules/options.ts';
+import { checkOptionNames } from '../rules/options.ts';
 import { testFields } from './fields.ts';
-import type { Fields, FieldsBy, FieldsOf, SeenFields, Shaped } from './shape-types.ts';
+import type { Fields, FieldsExactness, FieldsOf, Shaped } from './shape-types.ts';
 
 interface ShapeOptions {
   /** Refuses keys that the shape does not list, in nested object literals too. */
@@ -25,15 +25,15 @@ interface ShapeOptions {
 export function shape<F extends Fields>(
   fields: F,
   options: { readonly exact: true },
-): DetailedGuard<Shaped<F>, SeenFields<F, Exact>>;
+): DetailedGuard<Shaped<F>, FieldsExactness<F, Exact>>;
 export function shape<F extends Fields>(
-  fields: F & FieldsBy<Plain>,
+  fields: F & Fields<PlainGuard>,
   options?: ShapeOptions,
 ): Guard<Shaped<F>>;
 export function shape<F extends Fields>(
-  fields: F & FieldsBy<AnyGuard>,
+  fields: F & Fields<AnyGuard>,
   options?: ShapeOptions,
-): DetailedGuard<Shaped<F>, SeenFields<F, unknown>>;
+): DetailedGuard<Shaped<F>, FieldsExactness<F, unknown>>;
 export function shape<T extends object = never>(
   fields: NoInfer<FieldsOf<T, 'exact'>>,
   options: { readonly exact: true },
@@ -47,7 +47,8 @@ export function shape(literal: object, options?: ShapeOptions): Guard {
     throw new TypeError('A shape is a plain object of guards and nested shapes');
   }
   // A misspelt option, or a second shape, would leave the guard looser than was meant.
-  const { exact = false } = checkGuardOptions<ShapeOptions>(options ?? {}, { exact: checkedLater });
+  checkOptionNames(options ?? {}, ['exact']);
+  const exact = options?.exact ?? false;
   const fields = new Map<string | symbol, Guard>();
   for (const key of Reflect.ownKeys(literal)) {
     const field = (literal as Fields)[key] as Guard | Fields;
@@ -56,9 +57,6 @@ export function shape(literal: object, options?: ShapeOptions): Guard {
   const hasFields = testFields([...fields]);
   const hasOnlyFields = (value: unknown) =>
     hasFields(value) && Object.keys(value as object).every((key) => fields.has(key));
-  return composed([...fields.values()], exact ? hasOnlyFields : hasFields, {
-    kind: 'shape',
-    fields,
-    exact,
-  });
+  const test = exact ? hasOnlyFields : hasFields;
+  return composed([...fields.values()], test, { kind: 'shape', fields, exact });
 }

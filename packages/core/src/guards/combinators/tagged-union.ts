@@ -1,7 +1,7 @@
 import { isObject } from '../basics/objects.ts';
 import { isPrimitive } from '../basics/primitives.ts';
 import { composed } from '../rules/compose.ts';
-import type { AnyGuard, Either, Plain } from '../rules/detail.ts';
+import type { AnyGuard, PlainGuard, UnionGuard } from '../rules/detail.ts';
 import type { Guard, Guarded } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
@@ -25,12 +25,12 @@ type Tagged<Tag extends string> = Guard<{ readonly [Key in Tag]: unknown }>;
  */
 export function taggedUnion<Tag extends string, Guards extends readonly Tagged<Tag>[]>(
   tag: Tag,
-  ...guards: Guards & readonly Plain[]
+  ...guards: Guards & readonly PlainGuard[]
 ): Guard<Guarded<Guards[number]>>;
 export function taggedUnion<Tag extends string, Guards extends readonly Tagged<Tag>[]>(
   tag: Tag,
   ...guards: Guards & readonly AnyGuard[]
-): Either<Guards[number]>;
+): UnionGuard<Guards[number]>;
 export function taggedUnion(tag: string, ...guards: readonly Guard[]): Guard {
   // A lazy branch may name a guard that does not exist yet, so it waits for the first use.
   let known = branchesOf(tag, guards, false);

@@ -1,5 +1,6 @@
 import { isSet } from '../rules/built-ins.ts';
-import type { Listed, Primitive } from '../rules/detail.ts';
+import type { Primitive } from '../rules/checked-keys.ts';
+import type { ValuesGuard } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { described } from '../rules/rule.ts';
 
@@ -16,13 +17,13 @@ import { described } from '../rules/rule.ts';
 export function oneOf<const Item>(
   list: (readonly Item[] | ReadonlySet<Item>) & Iterable<Primitive>,
 ): Guard<Item>;
-export function oneOf<const Item>(list: readonly Item[] | ReadonlySet<Item>): Listed<Item>;
+export function oneOf<const Item>(list: readonly Item[] | ReadonlySet<Item>): ValuesGuard<Item>;
 export function oneOf<const Values extends readonly unknown[]>(
   ...values: Values & readonly Primitive[]
 ): Guard<Values[number]>;
 export function oneOf<const Values extends readonly unknown[]>(
   ...values: Values
-): Listed<Values[number]>;
+): ValuesGuard<Values[number]>;
 export function oneOf(...values: readonly unknown[]): Guard {
   const [first] = values;
   const isList = values.length === 1 && (Array.isArray(first) || isSet(first));

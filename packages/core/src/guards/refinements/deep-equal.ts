@@ -26,7 +26,7 @@ export const sameValueZero = (a: unknown, b: unknown) => a === b || Object.is(a,
 /**
  * Compares arrays, plain objects and the built-in containers by content, and all else with `same`:
  * a class may hold state that cannot be seen. It keeps its own stack, so any depth is safe. It
- * remembers the pairs that are open, so cycles end, and those that would be dear to meet again.
+ * remembers the pairs that are open, so cycles end, and those that would be costly to meet again.
  */
 export function deepEqual(left: unknown, right: unknown, same: Same = sameValueZero): boolean {
   const stack: Holders[] = [];
@@ -54,7 +54,7 @@ export function deepEqual(left: unknown, right: unknown, same: Same = sameValueZ
 
   function leave({ a, b, workBefore, linksBefore }: Holders): void {
     stack.pop();
-    // One link is a row's way back to its parent. More mean a graph, where much leads here again.
+    // One link is a row pointing to its parent. More mean a graph, where much leads here again.
     if (links - linksBefore > 1) return;
     if (work - workBefore > CHEAP_WORK) work = workBefore;
     else if (known?.get(a)?.size === 1) known.delete(a);

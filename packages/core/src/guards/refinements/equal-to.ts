@@ -1,4 +1,5 @@
-import type { Listed, Primitive } from '../rules/detail.ts';
+import type { Primitive } from '../rules/checked-keys.ts';
+import type { ValuesGuard } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
 import { described, leaf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
@@ -15,7 +16,7 @@ import { deepEqual } from './deep-equal.ts';
  * ```
  */
 export function equalTo<const T>(expected: T & Primitive): Guard<T>;
-export function equalTo<const T>(expected: T): Listed<T>;
+export function equalTo<const T>(expected: T): ValuesGuard<T>;
 export function equalTo<T>(
   expected: T,
   equals: (value: unknown, expected: NoInfer<T>) => boolean,

@@ -1,10 +1,9 @@
-import { checkedLater } from '../../iso/errors/check-options.ts';
 import type { Unbrand } from '../../iso/record/brand.ts';
 import { isBigInt, isNumber } from '../basics/primitives.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Combined, Part } from '../rules/detail.ts';
+import type { Combined, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
-import { checkGuardOptions } from '../rules/options.ts';
+import { checkOptionNames } from '../rules/options.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
 
@@ -18,8 +17,6 @@ interface Range<Bound> {
   /** Only lesser values are allowed. */
   readonly below?: Bound;
 }
-
-const BOUNDS = { min: checkedLater, max: checkedLater, above: checkedLater, below: checkedLater };
 
 const ENDS = {
   min: { words: 'at least', keyword: 'minimum' },
@@ -42,17 +39,17 @@ export function inRange<T extends number | bigint>(
   guard: Guard<T>,
   range: Range<number | bigint>,
 ): Guard<T>;
-export function inRange<T, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
+export function inRange<T, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
   range: NoInfer<Range<Unbrand<T>>>,
   compare: NoInfer<(a: T, b: T) => number>,
-): Combined<T, Seen, Base>;
+): Combined<T, Exactness, Unrefined>;
 export function inRange<T>(
   guard: Guard<T>,
   range: Range<T>,
   compare?: (a: T, b: T) => number,
 ): Guard<T> {
-  checkGuardOptions<Range<T>>(range ?? null, BOUNDS);
+  checkOptionNames(range ?? null, Object.keys(ENDS));
   const order = compare ?? compareNumbers;
   const ends = Object.entries(range)
     .filter(([, bound]) => bound !== undefined)

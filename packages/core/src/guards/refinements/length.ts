@@ -1,9 +1,8 @@
-import { checkedLater } from '../../iso/errors/check-options.ts';
 import type { NonEmpty } from '../combinators/logic.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Combined, Part } from '../rules/detail.ts';
+import type { Combined, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
-import { checkGuardOptions } from '../rules/options.ts';
+import { checkOptionNames } from '../rules/options.ts';
 import { leaf } from '../rules/rule.ts';
 
 /**
@@ -32,15 +31,13 @@ type Lengths = { readonly min?: number; readonly max?: number };
  * isNickname('A'); // => false
  * ```
  */
-export function withLength<T extends Sized, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
+export function withLength<T extends Sized, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
   range: Lengths,
-): Combined<T, Seen, Base>;
+): Combined<T, Exactness, Unrefined>;
 export function withLength(guard: Guard<Sized>, range: Lengths): Guard {
-  const { min = 0, max: given } = checkGuardOptions<Lengths>(range ?? null, {
-    min: checkedLater,
-    max: checkedLater,
-  });
+  checkOptionNames(range ?? null, ['min', 'max']);
+  const { min = 0, max: given } = range;
   const max = given === Number.POSITIVE_INFINITY ? undefined : given;
   const most = max ?? Number.MAX_SAFE_INTEGER;
   if (!Number.isInteger(min) || !Number.isInteger(most) || min < 0 || min > most) {

@@ -1,5 +1,6 @@
+import type { Primitive } from '../rules/checked-keys.ts';
 import { composed, isPass } from '../rules/compose.ts';
-import type { Combined, IfAny, Or, Part, Primitive } from '../rules/detail.ts';
+import type { Combined, DetailOr, GuardOf, IfDetailed } from '../rules/detail.ts';
 import type { DetailedGuard, Guard } from '../rules/guard.ts';
 
 /**
@@ -17,16 +18,16 @@ export function refine<T, Narrowed extends T>(
   predicate: (value: T) => value is Narrowed,
   message: string,
 ): Guard<Narrowed>;
-export function refine<T, Narrowed extends T, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
+export function refine<T, Narrowed extends T, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
   predicate: (value: T) => value is Narrowed,
   message: string,
-): DetailedGuard<Narrowed, IfAny<Seen, Seen & Narrowed>, Or<Base, T>>;
-export function refine<T, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
+): DetailedGuard<Narrowed, IfDetailed<Exactness, Exactness & Narrowed>, DetailOr<Unrefined, T>>;
+export function refine<T, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
   predicate: (value: T) => boolean,
   message: string,
-): Combined<T, Seen, Base>;
+): Combined<T, Exactness, Unrefined>;
 export function refine<T>(
   guard: Guard<T>,
   predicate: (value: T) => boolean,
@@ -51,10 +52,10 @@ export function refine<T>(
  * ensure(isContact, { email: 7 }); // throws GuardError: email: Enter an email address
  * ```
  */
-export function withMessage<T, Seen = unknown, Base = unknown>(
-  guard: Part<T, Seen, Base>,
+export function withMessage<T, Exactness = unknown, Unrefined = unknown>(
+  guard: GuardOf<T, Exactness, Unrefined>,
   message: string,
-): Combined<T, Seen, Base>;
+): Combined<T, Exactness, Unrefined>;
 export function withMessage(guard: Guard, message: string): Guard {
   return composed([guard], (value) => isPass(guard(value)), {
     kind: 'refined',

@@ -123,10 +123,10 @@ describe('inRange', () => {
 
   test.each([
     [[g.isNumber, { min: 2, max: 1 }], 'Nothing is at least 2 and at most 1'],
-    [[g.isNumber, { minimum: 2 }], '"minimum" is not a known option; use min, max, above, below'],
+    [[g.isNumber, { minimum: 2 }], '"minimum" is not a known option; use min, above, max, below'],
     [[g.isNumber, { min: Number.NaN }], 'The bound NaN must be a number'],
     [[isLocalDateString, { min: '2024-01-01' }], 'comparator: compare from @datebrand/core'],
-    [[g.isNumber, 5], 'must be a plain object: { min, max, above, below }'],
+    [[g.isNumber, 5], 'must be a plain object: { min, above, max, below }'],
     [[g.isNumber], 'must be a plain object'],
     [[g.isNumber, { min: 5 }, (a, b) => a > b], 'The bound 5 must give 0 when it is compared'],
     [[g.isNumber, { min: 5 }, (a, b) => (a > b ? 1 : -1)], 'must give 0 when it is compared'],

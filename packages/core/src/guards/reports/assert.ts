@@ -1,4 +1,4 @@
-import type { Primitive } from '../rules/detail.ts';
+import type { Primitive } from '../rules/checked-keys.ts';
 import type { Guard } from '../rules/guard.ts';
 import { createIssue, type Issue } from '../rules/issue.ts';
 import { show } from '../rules/show.ts';

@@ -16,7 +16,7 @@ export function codeFor(guard: Guard, value: unknown): IssueCode {
     case 'pattern':
       return typeof value === 'string' ? 'wrong-format' : 'wrong-type';
     case 'values':
-      // `optional` and its kin add these, and should not change the code.
+      // `optional`, `nullable` and `nullish` add these, and should not change the code.
       return rule.values.every((nil) => nil === undefined || nil === null)
         ? 'wrong-type'
         : 'not-listed';

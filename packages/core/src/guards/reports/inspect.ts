@@ -91,7 +91,7 @@ function inspectShape({ fields, exact }: ShapeRule, object: Record<PropertyKey, 
   const findings: Finding[] = [];
   for (const [key, guard] of fields) {
     const value = readField(object, key, guard);
-    // Most fields are sound, and one with no parts can be passed over at once.
+    // Most fields are sound, and one with no parts can be skipped at once.
     if (ruleOf(guard)?.kind !== 'leaf' || !guard(value)) findings.push({ guard, value, key });
   }
   if (!exact) return findings;

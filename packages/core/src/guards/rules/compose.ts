@@ -19,7 +19,7 @@ export function composed<T>(parts: readonly Guard[], test: Test, rule: Rule): Gu
   return described(span ? span(test) : test, rule);
 }
 
-/** Refuses what plain JavaScript lets by. An ArkType type is a function, and its errors are truthy. */
+/** Refuses what plain JavaScript allows. An ArkType type is a function, and its errors are truthy. */
 export function requireGuard(guard: Guard): Guard {
   if (Object(guard)['~standard']) {
     throw new TypeError('A schema is not a guard; use defineBrand(name, schema).is');

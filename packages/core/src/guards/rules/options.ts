@@ -1,11 +1,9 @@
-import { checkOptions, type OptionRules } from '../../iso/errors/check-options.ts';
+import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 
-/** Checks options as the date functions do, but throws the `TypeError` that a misused guard does. */
-export function checkGuardOptions<Options extends object>(
-  options: unknown,
-  rules: OptionRules<Options>,
-): Partial<Options> {
-  return checkOptions<Options>(options, rules, (code, message) => {
+/** Refuses an unknown option as the date functions do, but with the `TypeError` of a misused guard. */
+export function checkOptionNames(options: unknown, names: readonly string[]): void {
+  const rules = Object.fromEntries(names.map((name) => [name, checkedLater]));
+  checkOptions(options, rules, (code, message) => {
     throw Object.assign(new TypeError(message), { code });
   });
 }

@@ -9,7 +9,7 @@ export const MAX_DEPTH = 512;
 const MAX_REBUILT = 1024;
 
 /**
- * Work that is cheaper to do again than to remember, in values checked. Keeping only dearer results
+ * Work that is cheaper to do again than to remember, in values checked. Keeping only costlier results
  * bounds both the time that shared objects take and the memory that a long list does.
  */
 export const CHEAP_WORK = 256;
