@@ -1,5 +1,4 @@
 import { lengthRefusal } from '../../iso/errors/checks.ts';
-import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { isRefusal, Refusal, throwing } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
@@ -26,7 +25,7 @@ import { tryWords } from './words.ts';
  */
 export const parseDuration: (text: string) => DurationString = /* @__PURE__ */ throwing((text) => {
   if (typeof text !== 'string') {
-    fail('unsupported-input', `${quote(text)} is not text such as "1h 30m"`);
+    return new Refusal('unsupported-input', () => `${quote(text)} is not text such as "1h 30m"`);
   }
   const duration =
     lengthRefusal(text) ??

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
-import { languageOf, MAX_LANGUAGES } from './language/language.ts';
+import { languageOf } from './language/language.ts';
 import { parseLocalDate, parseLocalTime, parseOffsetDateTime } from './public.ts';
 
 const LOCALES =
@@ -143,9 +143,8 @@ test('an hour outside its day period is refused', () => {
   );
 });
 
-test('the cache of languages is bounded', () => {
-  const first = languageOf('en-x-first');
-  expect(languageOf('en-x-first')).toBe(first);
-  for (let index = 0; index < MAX_LANGUAGES; index++) languageOf(`en-x-${index}`);
-  expect(languageOf('en-x-first')).not.toBe(first);
+test('forty locales in turn are each learned once', () => {
+  const tags = Array.from({ length: 40 }, (_, index) => `en-x-${index}`);
+  const first = tags.map(languageOf);
+  expect(tags.every((tag, index) => languageOf(tag) === first[index])).toBe(true);
 });

@@ -58,16 +58,16 @@ test.each([
 });
 
 test.each([
-  ['20221307164508', 'month must be'],
-  ['2022:02:30 16:45:08', '2022-02 has 28 days'],
-  ['0000:00:00 00:00:00', 'month must be'],
-  ['220607101008Z', 'set firstYear'],
-  ['/Date(999999999999999)/', 'outside the years'],
-  ['2022-06-07-0500', 'known form'],
-  ['1654620308', 'use fromEpoch'],
-  ['1654620308000', 'use fromEpoch'],
-])('%s is no stamp, and the message says why', (text, message) => {
-  expect(outcome(() => parseOffsetDateTime(text))).toBe('error:unreadable');
+  ['20221307164508', 'out-of-range', 'month must be'],
+  ['2022:02:30 16:45:08', 'out-of-range', '2022-02 has 28 days'],
+  ['0000:00:00 00:00:00', 'out-of-range', 'month must be'],
+  ['220607101008Z', 'ambiguous', 'set firstYear'],
+  ['/Date(999999999999999)/', 'out-of-range', 'outside the years'],
+  ['2022-06-07-0500', 'unreadable', 'known form'],
+  ['1654620308', 'unreadable', 'use fromEpoch'],
+  ['1654620308000', 'unreadable', 'use fromEpoch'],
+])('%s is %s, and the message says why', (text, code, message) => {
+  expect(outcome(() => parseOffsetDateTime(text))).toBe(`error:${code}`);
   expect(() => parseOffsetDateTime(text)).toThrow(message);
 });
 
@@ -78,7 +78,7 @@ describe('text with two meanings is read only where they give one result', () =>
     ['2022-06-07 16-10', parseLocalDate, '2022-06-07'],
     ['2022-06-07 16-45', parseLocalDateTime, '2022-06-07T16:45:00'],
     ['2022-06-07_16-10', parseLocalDateTime, '2022-06-07T16:10:00'],
-    ['2022-06-07-05:00', parseLocalDateTime, 'error:unreadable'],
+    ['2022-06-07-05:00', parseLocalDateTime, 'error:ambiguous'],
     ['6/17/2022, 24:00:00', parseLocalDate, 'error:ambiguous'],
     ['17 June 2022 24:00 UTC', parseOffsetDateTime, 'error:ambiguous'],
     ['6/17/2022, 24:00:00', parseLocalTime, '00:00:00'],

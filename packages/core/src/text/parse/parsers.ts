@@ -1,3 +1,4 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { isRefusal, throwing } from '../../iso/errors/refusal.ts';
 import {
   printLocalDate,
@@ -21,7 +22,7 @@ import { moveTo, withOffset } from '../../iso/zone/place.ts';
 import { readQuickly } from './forms/quick.ts';
 import { languageOf } from './language/language.ts';
 import { tryTyped } from './read.ts';
-import { type ParseOptions, readParseOptions } from './request/options.ts';
+import { PARSE_RULES, type ParseOptions } from './request/options.ts';
 import { textRefusal } from './request/refusals.ts';
 import type { Goal } from './request/request.ts';
 import type { Reading } from './resolve/settle.ts';
@@ -38,7 +39,10 @@ function parser<Output>(
   print: (record: DateRecord, options: ParseOptions) => Output,
 ): Parser<Output> {
   return throwing((source: string, second?: unknown) => {
-    const options = readParseOptions(isIncidental(second) ? undefined : second);
+    const options = checkOptions<ParseOptions>(
+      isIncidental(second) ? undefined : second,
+      PARSE_RULES,
+    );
     const refusal = textRefusal(source);
     if (refusal) return refusal;
     const request = { source, goal, options, language: languageOf(options.locale) };

@@ -1,11 +1,10 @@
-import { checkChoice } from '../../iso/errors/checks.ts';
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { epochDayOf, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { printLocalDateTime } from '../../iso/print/print.ts';
 import { atOffset } from '../../iso/record/record.ts';
 import type { LocalDateTimeString } from '../../iso/record/strings.ts';
-import { readNamed } from './request/options.ts';
 import { adviceForNumber } from './request/refusals.ts';
 
 /** How a workbook counts its days. */
@@ -36,8 +35,7 @@ export const fromSpreadsheetSerial: {
 } = (serial: number, second?: unknown, list?: unknown) => {
   // `map` passes an index and then the list. A number alone is a system in the wrong place.
   const options = Array.isArray(list) ? undefined : second;
-  const { system = 1900 } = readNamed(options, ['system']);
-  checkChoice('date system', system, [1900, 1904]);
+  const { system = 1900 } = checkOptions<SpreadsheetOptions>(options, { system: [1900, 1904] });
   if (typeof serial !== 'number') fail('unsupported-input', `${quote(serial)} is not a number`);
   if (!Number.isFinite(serial)) fail('invalid-value', `${serial} is not a serial number`);
 

@@ -1,5 +1,5 @@
-// Forms that machines print and people never type. Each is one pattern for the whole text, whose
-// groups have the names of `Groups`. To add a form, add a line.
+// Forms that machines print and people never type. Each is one pattern for the whole text, put
+// together from the named parts below.
 
 import type { Draft } from '../grammar/draft.ts';
 import { numberField } from '../grammar/fields.ts';
@@ -16,40 +16,85 @@ interface Groups {
   readonly offset?: string;
 }
 
-const STAMPS = [
-  // LDAP, X.509 and HL7: `20220607164508.25Z`. LDAP and HL7 may leave out the seconds.
-  /^(?<year>\d{4}(?=\d{10})|(?:19|20)\d\d)(?<month>\d\d)(?<day>\d\d)(?<hours>\d\d)(?<minutes>\d\d)(?:(?<seconds>\d\d)(?:[.,](?<fraction>\d+))?)?(?<offset>Z|[+-]\d\d(?:\d\d)?)?$/,
-  // X.509's UTCTime: `220607164508Z`.
-  /^(?<year>\d\d)(?<month>0[1-9]|1[0-2])(?<day>0[1-9]|[12]\d|3[01])(?<hours>[01]\d|2[0-3])(?<minutes>\d\d)(?<seconds>\d\d)(?<offset>Z|[+-]\d{4})$/,
-  // PDF: `D:20220607164508+02'00'`. Some writers leave out the apostrophes.
-  /^D:(?<year>\d{4})(?<month>\d\d)(?:(?<day>\d\d)(?:(?<hours>\d\d)(?:(?<minutes>\d\d)(?<seconds>\d\d)?)?)?)?(?<offset>Z(?:00'(?:00'?)?)?|[+-]\d\d'?(?:\d\d'?)?)?$/,
-  // FIX: `20220607-16:45:08.250`.
-  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)-(?<hours>\d\d):(?<minutes>\d\d):(?<seconds>\d\d)(?:\.(?<fraction>\d+))?$/,
-  // Exif: `2022:06:07 16:45:08`.
-  /^(?<year>\d{4}):(?<month>\d\d):(?<day>\d\d)(?: (?<hours>\d\d):(?<minutes>\d\d)(?::(?<seconds>\d\d)(?:\.(?<fraction>\d+))?)? ?(?<offset>Z|[+-]\d\d:\d\d)?)?$/,
-  // XML Schema: `2022-06-07+02:00`.
-  /^(?<year>\d{4})-(?<month>\d\d)(?:-(?<day>\d\d))?(?<offset>Z|[+-](?:0\d|1[0-4]):\d\d)$/,
-  // File names: `2022-06-07_16-45-08`, `2022_06_07` and `2022-06-07T16-45-08-250Z`.
-  /^(?<year>\d{4})(?<dash>[-_.]?)(?<month>\d\d)\k<dash>(?<day>\d\d)(?:(?:[-_T ]|__|--|_T| at )(?<hours>\d\d)(?<colon>[-_.])(?<minutes>\d\d)(?:\k<colon>(?<seconds>\d\d)(?:[-_.](?<fraction>\d{3}|\d{6}|\d{9}))?)?(?<offset>Z|\+\d\d(?:\d\d)?)?)?$/,
-  // File names with a compact time: `20220607_164508`. In `2022-06-07-0500` it may be an offset.
-  /^(?!\d{4}-\d\d-\d\d-\d{4}$)(?<year>\d{4})(?<dash>[-_.]?)(?<month>\d\d)\k<dash>(?<day>\d\d)[-_.](?<hours>\d\d)(?<minutes>\d\d)(?:(?<seconds>\d\d)(?:[_.]?(?<fraction>\d{3}))?)?(?<offset>Z|\+\d\d(?:\d\d)?)?$/,
-];
+const YEAR = '(?<year>\\d{4})';
+const MONTH = '(?<month>\\d\\d)';
+const DAY = '(?<day>\\d\\d)';
+const HOURS = '(?<hours>\\d\\d)';
+const MINUTES = '(?<minutes>\\d\\d)';
+const SECONDS = '(?<seconds>\\d\\d)';
+const FRACTION = '(?<fraction>\\d+)';
+
+const form = (...parts: string[]) => new RegExp(`^${parts.join('')}$`);
+const maybe = (...parts: string[]) => `(?:${parts.join('')})?`;
+const offset = (digits: string) => `(?<offset>Z|${digits})?`;
+
+// biome-ignore format: a line for each part of a form
+function stamps(): RegExp[] {
+  const fileDate = `${YEAR}(?<dash>[-_.]?)${MONTH}\\k<dash>${DAY}`;
+  const fileOffset = offset('\\+\\d\\d(?:\\d\\d)?');
+  return [
+    // LDAP, X.509 and HL7: `20220607164508.25Z`. Without its seconds, the year must be a likely one.
+    form(
+      '(?=\\d{14}|19|20)', YEAR, MONTH, DAY,
+      HOURS, MINUTES, maybe(SECONDS, maybe('[.,]', FRACTION)),
+      offset('[+-]\\d\\d(?:\\d\\d)?'),
+    ),
+    // X.509's UTCTime: `220607164508Z`.
+    form(
+      '(?<year>\\d\\d)(?<month>0[1-9]|1[0-2])(?<day>0[1-9]|[12]\\d|3[01])',
+      '(?<hours>[01]\\d|2[0-3])', MINUTES, SECONDS,
+      '(?<offset>Z|[+-]\\d{4})',
+    ),
+    // PDF: `D:20220607164508+02'00'`. Some writers leave out the apostrophes.
+    form(
+      'D:', YEAR, MONTH, maybe(DAY, maybe(HOURS, maybe(MINUTES, maybe(SECONDS)))),
+      offset("Z00'(?:00'?)?|[+-]\\d\\d'?(?:\\d\\d'?)?"),
+    ),
+    // FIX: `20220607-16:45:08.250`.
+    form(YEAR, MONTH, DAY, '-', HOURS, ':', MINUTES, ':', SECONDS, maybe('\\.', FRACTION)),
+    // Exif: `2022:06:07 16:45:08`.
+    form(
+      YEAR, ':', MONTH, ':', DAY,
+      maybe(
+        ' ', HOURS, ':', MINUTES, maybe(':', SECONDS, maybe('\\.', FRACTION)),
+        ' ?', offset('[+-]\\d\\d:\\d\\d'),
+      ),
+    ),
+    // XML Schema: `2022-06-07+02:00`.
+    form(YEAR, '-', MONTH, maybe('-', DAY), '(?<offset>Z|[+-](?:0\\d|1[0-4]):\\d\\d)'),
+    // File names: `2022-06-07_16-45-08` and `2022-06-07T16-45-08-250Z`.
+    form(
+      fileDate, '(?:[-_T ]|__|--|_T| at )',
+      HOURS, '(?<colon>[-_.])', MINUTES,
+      maybe('\\k<colon>', SECONDS, maybe('[-_.](?<fraction>(?:\\d{3}){1,3})')),
+      fileOffset,
+    ),
+    // File names with a compact time: `20220607_164508`. In `2022-06-07-0500` it may be an offset.
+    form(
+      '(?!\\d{4}-\\d\\d-\\d\\d-\\d{4}$)', fileDate, '[-_.]',
+      HOURS, MINUTES, maybe(SECONDS, maybe('[_.]?(?<fraction>\\d{3})')),
+      fileOffset,
+    ),
+  ];
+}
+
+const STAMPS = /* @__PURE__ */ stamps();
 
 /** XML's `2022-06-07-05:00` may be five o'clock to one who wants a time and no offset. */
-const DASHED_TIME = /^(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)-(?<hours>\d\d):(?<minutes>\d\d)$/;
+const DASHED_TIME = /* @__PURE__ */ form(YEAR, '-', MONTH, '-', DAY, '-', HOURS, ':', MINUTES);
 
-/** A draft for each form that the text has. */
-export function stampDrafts(text: string, { goal, options }: Request): Draft[] {
-  // `07062022` has the look of a file name's date, but is the grammar's to order.
-  if (!/^(?:\d{4}|D:)/.test(text) || /^\d{8}$/.test(text)) return [];
+/** A draft for each form that the text has, if it has any. */
+export function readStamp(text: string, { goal, options }: Request): Draft[] | undefined {
+  if (!/^(?:\d{4}|D:)/.test(text)) return undefined;
   const wantsClock = goal === 'time' || goal === 'dateTime';
-  const drafts = (wantsClock ? [...STAMPS, DASHED_TIME] : STAMPS).flatMap((form) => {
-    const groups = form.exec(text)?.groups as Groups | undefined;
+  const drafts = (wantsClock ? [...STAMPS, DASHED_TIME] : STAMPS).flatMap((pattern) => {
+    const groups = pattern.exec(text)?.groups as Groups | undefined;
     return groups ? [draftOf(groups)] : [];
   });
   // Another form must not win only because a two-digit year lacks its century.
   const short = drafts.filter(({ fields }) => fields[0]?.digits === 2);
-  return short.length > 0 && options.firstYear === undefined ? short : drafts;
+  if (short.length > 0 && options.firstYear === undefined) return short;
+  return drafts.length > 0 ? drafts : undefined;
 }
 
 function draftOf({ year, month, day, hours, minutes, seconds, fraction, offset }: Groups): Draft {
@@ -65,7 +110,7 @@ function draftOf({ year, month, day, hours, minutes, seconds, fraction, offset }
   const offsets = offset ? [offset[0] === 'Z' ? '+0' : offset] : [];
   return {
     fields: day ? [...fields, numberField(day, 'D')] : fields,
-    isCompact: false,
+    digitRun: undefined,
     weekday: undefined,
     era: undefined,
     clock: hours ? clock : undefined,

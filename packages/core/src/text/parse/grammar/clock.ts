@@ -9,8 +9,8 @@ export interface Clock {
   readonly minutes: number | undefined;
   readonly seconds: number | undefined;
   readonly fraction: string;
-  /** The hours of its day period, a bit for each. */
-  readonly period: number | undefined;
+  /** The hours of its day period. */
+  readonly period: readonly number[] | undefined;
 }
 
 /** A time's numbers with their place, and with the words on either side that belong to it. */
@@ -23,22 +23,19 @@ interface Found {
 interface Side {
   /** Where the time starts or ends with these words. */
   readonly edge: number;
-  readonly period: number | undefined;
+  readonly period: readonly number[] | undefined;
   readonly hasMark?: boolean;
 }
 
 type Search = (tokens: Token[], request: Request) => Found | undefined;
 
 /** In order: the first that finds something is the time. */
-const EXACT: readonly Search[] = [
+const SEARCHES: readonly Search[] = [
   (tokens, request) => first(forms.withColons, tokens, request),
   (tokens, request) => first(forms.withMarks, tokens, request),
   (tokens, request) => dotted(tokens, request, false),
   (tokens, request) => first(forms.hourAfterPeriod, tokens, request),
   (tokens, request) => first(forms.hourBeforePeriod, tokens, request),
-];
-
-const LOOSE: readonly Search[] = [
   (tokens, request) => first(forms.unpadded, tokens, request),
   (tokens, request) => first(forms.named, tokens, request),
   (tokens, request) => dotted(tokens, request, true),
@@ -46,8 +43,8 @@ const LOOSE: readonly Search[] = [
 ];
 
 /** Finds the time among the tokens, and leaves a `clock` in its place. */
-export function takeClock(tokens: Token[], request: Request, isLoose: boolean): Clock | undefined {
-  const found = search(EXACT, tokens, request) ?? (isLoose && search(LOOSE, tokens, request));
+export function takeClock(tokens: Token[], request: Request): Clock | undefined {
+  const found = search(tokens, request);
   if (!found) return undefined;
   const { digits, before, after } = found;
   if (before.period !== undefined && after.period !== undefined) return undefined;
@@ -61,8 +58,8 @@ export function takeClock(tokens: Token[], request: Request, isLoose: boolean): 
   };
 }
 
-function search(searches: readonly Search[], tokens: Token[], request: Request): Found | undefined {
-  for (const one of searches) {
+function search(tokens: Token[], request: Request): Found | undefined {
+  for (const one of SEARCHES) {
     const found = one(tokens, request);
     if (found) return found;
   }
@@ -84,7 +81,7 @@ function first(form: forms.ClockForm, tokens: Token[], request: Request): Found 
 }
 
 /** `9.30` may be nine and a half hours, and `10.11.12` a date, so dots need more to go by. */
-function dotted(tokens: Token[], request: Request, isLoose: boolean): Found | undefined {
+function dotted(tokens: Token[], request: Request, isLastResort: boolean): Found | undefined {
   for (let at = tokens.length - 3; at >= 0; at--) {
     const found = foundAt(forms.withDots, tokens, at, request);
     if (!found) continue;
@@ -100,7 +97,7 @@ function dotted(tokens: Token[], request: Request, isLoose: boolean): Found | un
     // `17.06.2022 - 18.06` may end in a second day.
     const mayEndSpan =
       isSymbol(tokens[at - 1], '-') && /^(?:0[1-9]|1[0-2])$/.test(`${digits.minutes}`);
-    return isExpected || (isLoose && followsDate && !mayEndSpan) ? found : undefined;
+    return isExpected || (isLastResort && followsDate && !mayEndSpan) ? found : undefined;
   }
   return undefined;
 }
@@ -115,7 +112,7 @@ function before(tokens: Token[], start: number): Side {
   const edge = hasPeriod ? periodAt : start;
   return {
     edge: isKind(tokens[edge - 1], 'timeLead') ? edge - 1 : edge,
-    period: hasPeriod ? tokens[periodAt]?.value : undefined,
+    period: hasPeriod ? tokens[periodAt]?.hours : undefined,
   };
 }
 
@@ -129,6 +126,6 @@ function after(tokens: Token[], end: number): Side {
     return { edge, period: undefined, hasMark };
   }
   const next = pastDot(tokens, periodAt + 1);
-  const period = tokens[periodAt]?.value;
+  const period = tokens[periodAt]?.hours;
   return { edge: isKind(tokens[next], 'hourMark') ? next + 1 : next, period, hasMark };
 }

@@ -1,6 +1,5 @@
 // Dates with no separators.
 
-import type { Request } from '../request/request.ts';
 import { digitsOf, isKind } from './look.ts';
 import { type Token, token } from './tokens.ts';
 
@@ -14,13 +13,17 @@ function splitDigits(tokens: Token[], lengths: readonly [number, number, number]
   return true;
 }
 
-export function splitSixDigits(tokens: Token[]): boolean {
-  return splitDigits(tokens, [2, 2, 2]);
+/** `20220607` is ISO's. `07062022` cannot be, having no month 20, and starts with a day and a month. */
+export function isYearLast(text: string): boolean {
+  if (!/^\d{8}(?!\d)/.test(text)) return false;
+  const pair = (at: number) => Number(text.slice(at, at + 2));
+  return pair(4) > 12 && Math.min(pair(0), pair(2)) <= 12;
 }
 
-/** `20220607` is ISO's. `07062022` cannot be, having no month 20, and is read in a given order. */
-export function splitEightDigits(tokens: Token[], { options }: Request): void {
-  const isIso = Number(tokens[0]?.text.slice(4, 6)) <= 12;
-  if (isIso) splitDigits(tokens, [4, 2, 2]);
-  else if (options.order ?? options.locale) splitDigits(tokens, [2, 2, 4]);
+/** Splits a date that has no separators, and gives its length if only the options can order it. */
+export function splitDigitRun(tokens: Token[]): 6 | 8 | undefined {
+  if (splitDigits(tokens, [2, 2, 2])) return 6;
+  if (isYearLast(tokens[0]?.text ?? '')) return splitDigits(tokens, [2, 2, 4]) ? 8 : undefined;
+  splitDigits(tokens, [4, 2, 2]);
+  return undefined;
 }

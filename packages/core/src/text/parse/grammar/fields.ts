@@ -85,11 +85,9 @@ function mayStandBetween(tokens: Token[], at: number): boolean {
   return kind === 'era' ? !isAfterTime(tokens, at) : BETWEEN.includes(kind);
 }
 
-/** Whether nothing comes after a token but dots, commas, and tokens of the kind to pass over. */
-function isLast(tokens: Token[], at: number, passedOver?: Token['kind']): boolean {
-  return tokens.every(
-    (one, index) => index <= at || isSymbol(one, '.,') || one.kind === passedOver,
-  );
+/** Whether nothing comes after a token but dots, commas, and tokens of the kind to ignore. */
+function isLast(tokens: Token[], at: number, ignored?: Token['kind']): boolean {
+  return tokens.every((one, index) => index <= at || isSymbol(one, '.,') || one.kind === ignored);
 }
 
 /** Punctuation that belongs to no date, such as a minus sign or the mark of a missing field. */

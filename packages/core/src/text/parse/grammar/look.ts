@@ -63,5 +63,5 @@ export function collapse(tokens: Token[], start: number, end: number, kind: Toke
 export function blank(tokens: Token[], at: number): void {
   tokens.splice(at, 1);
   const next = tokens[at];
-  if (next) tokens[at] = token(next.kind, next.text, true, next.value);
+  if (next) tokens[at] = { ...next, followsSpace: true };
 }

@@ -22,8 +22,8 @@ const COMMENT = /((?: |GMT|UTC)[+-]\d\d:?\d\d) ?\((?:[^()]|\([^()]*\))*\)$/i;
 const PHP_LOG = /^\[([^[\]]+ [A-Z]+\/[\w/+-]+)]$/i;
 
 /** Cuts what is no part of the date, and may hold any characters, before the text is split. */
-export function withoutRemarks(text: string, isLoose: boolean): string {
-  const bare = isLoose ? text.replace(PHP_LOG, '$1') : text;
+export function withoutRemarks(text: string): string {
+  const bare = text.replace(PHP_LOG, '$1');
   if (bare.endsWith(')')) return bare.replace(COMMENT, '$1');
   return bare.includes(' m=') ? bare.replace(GO_MONOTONIC, '$1').replace(COMMENT, '$1') : bare;
 }
@@ -80,7 +80,7 @@ export function goRepeatedOffset(tokens: Token[], at: number): string | undefine
 const E_MAIL =
   /^(?:(?:[a-z]{3,9}, ?)?\d\d? [a-z]{3} |[a-z]{3,9}, \d\d-[a-z]{3}-)(?:\d\d|\d{4}) \d\d:\d\d(?::\d\d)? (?:[a-z]{1,3}|[+-]\d{4})(?: ?\(.*\))?$/i;
 
-/** In this form the day comes first, and `CST` and its kin are North American. */
+/** In this form the day comes first, and `CST` and the like are North American. */
 export function isEmailForm(text: string): boolean {
   return E_MAIL.test(text);
 }

@@ -9,6 +9,8 @@ export interface Token {
   /** What a known word stands for. */
   readonly value: number;
   readonly followsSpace: boolean;
+  /** The hours of a day period. */
+  readonly hours?: readonly number[];
 }
 
 /** For all senses together. No date comes near it, and it bounds the time that many meanings take. */
@@ -99,9 +101,9 @@ function withWord(
   };
   for (const sense of senses) {
     if (meanings.length === 0) extend(sense, token('unknown', word, followsSpace));
-    for (const { role, value } of meanings) {
+    for (const { role, value, hours } of meanings) {
       if (isTaken(sense, role) || hidesWeekday(sense, role, meanings)) continue;
-      extend(sense, token(role, word, followsSpace, value));
+      extend(sense, { ...token(role, word, followsSpace, value), hours });
     }
   }
   return longer;

@@ -1,8 +1,4 @@
-import { type Entry, entriesOf, type Role } from './words.ts';
-
-/** Day periods, with a bit for each of their hours. */
-export const MORNING = 0x000fff;
-export const AFTERNOON = 0xfff000;
+import { type Entry, entriesOf, periodEntries, type Role } from './words.ts';
 
 const MONTHS =
   'january february march april may june july august september october november december';
@@ -46,14 +42,14 @@ export function commonEntries(): Entry[] {
     ...entriesOf('thur thurs', 'weekday', 4),
     ...entriesOf('a.d c.e', 'era', 1),
     ...entriesOf('b.c b.c.e', 'beforeChrist', -1),
-    ...entriesOf('a.m', 'period', MORNING),
-    ...entriesOf('p.m', 'period', AFTERNOON),
+    ...periodEntries('a.m', 'period', 'am'),
+    ...periodEntries('p.m', 'period', 'pm'),
     ...entriesOf('t at', 'timeLead'),
     ...entriesOf('of on the', 'filler'),
     ...entriesOf('utc gmt ut', 'utc'),
     ...entriesOf('z est edt cst cdt mst mdt pst pdt', 'zoneName'),
     ...markEntries(),
-    ...entriesOf('午前 上午 오전', 'leadingPeriod', MORNING),
-    ...entriesOf('午後 下午 오후', 'leadingPeriod', AFTERNOON),
+    ...periodEntries('午前 上午 오전', 'leadingPeriod', 'am'),
+    ...periodEntries('午後 下午 오후', 'leadingPeriod', 'pm'),
   ];
 }

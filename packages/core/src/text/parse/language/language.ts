@@ -1,3 +1,4 @@
+import { createCache } from '../../../iso/cache/cache.ts';
 import { checkLength } from '../../../iso/errors/checks.ts';
 import { fail } from '../../../iso/errors/date-string-error.ts';
 import { quote } from '../../../iso/errors/quote.ts';
@@ -5,53 +6,37 @@ import { requireIntl } from '../../intl/runtime.ts';
 import { hasLocaleData } from '../../locale.ts';
 import { commonEntries, unprintedEntries } from './common.ts';
 import { type Lessons, learn } from './learn.ts';
-import { looseEntries, withLeadingPeriods } from './loose-words.ts';
+import { smallEntries, withLeadingPeriods } from './small-words.ts';
 import { tidy } from './tidy.ts';
-import { type Entry, type Vocabulary, vocabularyOf, withStartsOfNames } from './words.ts';
+import { type Entry, type Vocabulary, vocabularyOf } from './words.ts';
 
 /** All that the reader knows of a locale, or of none. */
 export interface Language extends Omit<Lessons, 'entries'> {
   readonly words: Vocabulary;
-  /** The same with the loose words, built when first needed. */
-  looseWords(): Vocabulary;
   /** The locale's own calendar, if it is not the Gregorian. */
   readonly otherCalendar: string | undefined;
   /** Whether it prints dates that look like ISO 8601 and mean another day. */
   readonly mimicsIso: boolean;
 }
 
-/** The oldest language leaves the cache when it is full. */
-export const MAX_LANGUAGES = 32;
-const languages = /* @__PURE__ */ new Map<string | undefined, Language>();
+/** Above the number of locales that a worldwide service has. */
+const MAX_LANGUAGES = 512;
+const languages = /* @__PURE__ */ createCache<string | undefined, Language>(MAX_LANGUAGES);
 
 export function languageOf(locale: string | undefined): Language {
-  let language = languages.get(locale);
-  if (!language) {
-    language = locale === undefined ? commonLanguage() : localLanguage(locale);
-    if (languages.size >= MAX_LANGUAGES) languages.delete(languages.keys().next().value);
-    languages.set(locale, language);
-  }
-  return language;
+  return (
+    languages.get(locale) ??
+    languages.set(locale, locale === undefined ? commonLanguage() : localLanguage(locale))
+  );
 }
 
-function vocabulariesOf(entries: Entry[], language?: string) {
-  let loose: Vocabulary | undefined;
-  return {
-    words: vocabularyOf(entries, commonEntries()),
-    looseWords() {
-      loose ??= withStartsOfNames(
-        withLeadingPeriods(entries),
-        commonEntries(),
-        looseEntries(language),
-      );
-      return loose;
-    },
-  };
+function wordsOf(entries: Entry[], language?: string): Vocabulary {
+  return vocabularyOf(withLeadingPeriods(entries), commonEntries(), smallEntries(language));
 }
 
 function commonLanguage(): Language {
   return {
-    ...vocabulariesOf([]),
+    words: wordsOf([]),
     numericOrders: [],
     weekdayOrders: [],
     namedOrders: [],
@@ -67,7 +52,7 @@ function localLanguage(locale: string): Language {
   const isGregorian = calendar === 'gregory' || calendar === 'iso8601';
   const { entries, ...habits } = learn(locale, isGregorian ? calendar : 'gregory');
   return {
-    ...vocabulariesOf([...entries, ...unprintedEntries(locale)], new Intl.Locale(locale).language),
+    words: wordsOf([...entries, ...unprintedEntries(locale)], new Intl.Locale(locale).language),
     ...habits,
     otherCalendar: isGregorian ? undefined : calendar,
     mimicsIso:

@@ -49,7 +49,7 @@ export function learn(locale: string, calendar: string): Lessons {
       const parts = print(1, hours);
       const role =
         indexOf(parts, 'dayPeriod') < indexOf(parts, 'hour') ? 'leadingPeriod' : 'period';
-      entries.push(...namesIn(parts, 'dayPeriod', role, 1 << hours));
+      entries.push(...namesIn(parts, 'dayPeriod', role, Math.floor(hours)));
     }
     return print();
   });
@@ -93,7 +93,7 @@ export function learn(locale: string, calendar: string): Lessons {
   };
 }
 
-/** Drops the fillers that are really marks, since a filler is passed over wherever it stands. */
+/** Drops the fillers that are really marks, since a filler is ignored wherever it stands. */
 function without(marks: Entry[], entries: Entry[]): Entry[] {
   const words = new Set(marks.map(([word]) => word));
   return entries.filter(([word, role]) => !(/filler$/i.test(role) && words.has(word)));

@@ -6,7 +6,7 @@ export type Role =
   | 'weekday' // 1 to 7
   | 'era' // 1 or -1
   | 'beforeChrist' // PostgreSQL's BC, which may follow the time
-  | 'period' // a day period after the time, with a bit set for each of its hours
+  | 'period' // a day period after the time, with an entry for each of its hours
   | 'leadingPeriod' // one that may also come before the time
   | 'namedTime' // noon and midnight, as an hour
   | 'utc' // to which an offset may be added
@@ -21,11 +21,16 @@ export type Role =
   | 'filler' // stands between parts
   | 'closingFiller'; // may also end the text
 
+/** The value of a word for hours that also names a length of time, as `h` does. */
+export const ALSO_A_UNIT = 1;
+
 export type Entry = readonly [word: string, role: Role, value?: number];
 
 export interface Meaning {
   readonly role: Role;
-  value: number;
+  readonly value: number;
+  /** The values of all the word's entries in this role, which for a day period are its hours. */
+  readonly hours: number[];
   /** The word before folding. */
   readonly word: string;
 }
@@ -46,6 +51,11 @@ const CASELESS = String.raw`(?![\p{scx=Hani}\p{scx=Hira}\p{scx=Hang}\p{sc=Thai}\
 /** Entries for the words of a list with spaces between them. `_` stands for a space in a word. */
 export function entriesOf(words: string, role: Role, value = 0): Entry[] {
   return words.split(' ').map((word) => [word.replaceAll('_', ' '), role, value]);
+}
+
+export function periodEntries(words: string, role: Role, half: 'am' | 'pm'): Entry[] {
+  const first = half === 'am' ? 0 : 12;
+  return Array.from({ length: 12 }, (_, hour) => entriesOf(words, role, first + hour)).flat();
 }
 
 export function knownWordAt(vocabulary: Vocabulary, text: string, at: number): string | undefined {
@@ -70,7 +80,7 @@ function kindOf(role: Role): Role {
 }
 
 /** Builds a vocabulary from lists of entries. An earlier list overrules a later one. */
-export function vocabularyOf(...lists: (readonly Entry[])[]): Vocabulary {
+function exactVocabularyOf(...lists: (readonly Entry[])[]): Vocabulary {
   const meanings = new Map<string, Meaning[]>();
   const spellings = new Set<string>();
   for (const entries of lists) {
@@ -83,12 +93,12 @@ export function vocabularyOf(...lists: (readonly Entry[])[]): Vocabulary {
       const known = meanings.get(key) ?? [];
       meanings.set(key, known);
       const rivals = known.filter((other) => kindOf(other.role) === kindOf(role));
-      // A filler is passed over, so Norwegian `on`, a Wednesday, must not be one.
+      // A filler is ignored, so Norwegian `on`, a Wednesday, must not be one.
       if ((role === 'filler' ? known : rivals).some((other) => settled.has(other))) continue;
       const same = rivals.find((rival) => rival.role === role);
-      if (same && kindOf(role) === 'period') same.value |= value;
+      if (same && kindOf(role) === 'period') same.hours.push(value);
       else if (!same || rivals.every((rival) => rival.value !== value)) {
-        known.push({ role, value, word });
+        known.push({ role, value, word, hours: [value] });
       }
     }
   }
@@ -102,13 +112,19 @@ export function vocabularyOf(...lists: (readonly Entry[])[]): Vocabulary {
 }
 
 /** A vocabulary that also knows a month or a weekday by any start of its name. */
-export function withStartsOfNames(...lists: (readonly Entry[])[]): Vocabulary {
-  const vocabulary = vocabularyOf(...lists);
+export function vocabularyOf(...lists: (readonly Entry[])[]): Vocabulary {
+  const vocabulary = exactVocabularyOf(...lists);
   const namesOf = (wanted: Role) =>
     lists.map((entries) =>
       entries
         .filter(([, role]) => role === wanted)
-        .map(([word, role, value = 0]) => ({ role, value, word, key: keyOf(spellingOf(word)) }))
+        .map(([word, role, value = 0]) => ({
+          role,
+          value,
+          word,
+          hours: [],
+          key: keyOf(spellingOf(word)),
+        }))
         .sort((a, b) => a.value - b.value || b.key.length - a.key.length),
     );
   const startingWith = (names: ReturnType<typeof namesOf>, start: string) => {
@@ -123,7 +139,8 @@ export function withStartsOfNames(...lists: (readonly Entry[])[]): Vocabulary {
     monthsStartingWith: (start) => startingWith(months, start),
     meaningsOf(word) {
       const known = vocabulary.meaningsOf(word);
-      if (known.length > 0) return known;
+      // `по 20 июня` is "until 20 June", and no Monday.
+      if (known.length > 0 || word === 'po' || word === 'по') return known;
       const named = startingWith(months, word);
       // A weekday is checked against its date, so each that fits is tried.
       return named.length > 1 ? [] : [...named, ...startingWith(weekdays, word)];

@@ -1,6 +1,7 @@
-import { checkChoice, checkField, isPlainObject } from '../../../iso/errors/checks.ts';
+import { anyText, type OptionRules } from '../../../iso/errors/check-options.ts';
+import { checkField, isPlainObject } from '../../../iso/errors/checks.ts';
 import { fail } from '../../../iso/errors/date-string-error.ts';
-import { type ConversionOptions, NO_OPTIONS, readOptions } from '../../../iso/record/options.ts';
+import { type ConversionOptions, DISAMBIGUATIONS } from '../../../iso/record/options.ts';
 import { offsetsOf } from '../../../iso/zone/offsets.ts';
 import { fold } from '../language/tidy.ts';
 
@@ -24,41 +25,15 @@ export interface ParseOptions extends ConversionOptions {
 
 export const ORDERS: readonly DateOrder[] = ['DMY', 'MDY', 'YMD'];
 
-const NAMES = [
-  'order',
-  'locale',
-  'firstYear',
-  'abbreviations',
-  'timeZone',
-  'disambiguation',
-  'offset',
-];
-
-/** Checks the keys of an options object. */
-export function readNamed(options: unknown, names: readonly string[]): Record<string, unknown> {
-  if (options === undefined) return {};
-  if (!isPlainObject(options)) {
-    fail('unsupported-input', `options must be an object with any of ${names.join(', ')}`);
-  }
-  for (const name in options) checkChoice('option', name, names);
-  return options;
-}
-
-export function readParseOptions(options: unknown, names = NAMES): ParseOptions {
-  if (options === undefined) return NO_OPTIONS;
-  const named = readNamed(options, names);
-  const { order, locale, firstYear, abbreviations, timeZone, disambiguation, offset } = named;
-  if (timeZone !== undefined || disambiguation !== undefined || offset !== undefined) {
-    readOptions({ timeZone, disambiguation, offset });
-  }
-  if (order !== undefined) checkChoice('order', order, ORDERS);
-  if (firstYear !== undefined) checkField(options, 'firstYear', firstYear, 0, 9900);
-  if (locale !== undefined && typeof locale !== 'string') {
-    fail('unsupported-input', 'locale must be one language tag, such as "en-GB"');
-  }
-  if (abbreviations !== undefined) checkAbbreviations(abbreviations);
-  return named;
-}
+export const PARSE_RULES: OptionRules<ParseOptions> = {
+  order: ORDERS,
+  locale: anyText,
+  firstYear: (year, name) => checkField(year, name, year, 0, 9900),
+  abbreviations: checkAbbreviations,
+  timeZone: anyText,
+  disambiguation: DISAMBIGUATIONS,
+  offset: ['reject', 'use', 'ignore', 'prefer'],
+};
 
 function checkAbbreviations(abbreviations: unknown): void {
   const zones = isPlainObject(abbreviations) ? Object.values(abbreviations) : [null];

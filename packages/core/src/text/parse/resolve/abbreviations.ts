@@ -13,7 +13,7 @@ import {
   STEADY_SINCE_1970,
 } from './abbreviation-table.ts';
 
-export function isNorthAmerican(name: string): boolean {
+function isNorthAmerican(name: string): boolean {
   return Object.hasOwn(NORTH_AMERICAN, name);
 }
 

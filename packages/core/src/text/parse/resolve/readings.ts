@@ -8,14 +8,24 @@ import { allowedOrders, hasNamedMonth, isPlausible } from './orders.ts';
 import { type Reading, show } from './settle.ts';
 import { tryWithTime } from './time.ts';
 
+/** What a reader makes of text: a finished reading, or parts that are yet to be ordered and checked. */
+export type Candidate = Reading | Draft;
+
 /** These have the Gregorian months, so a month's name does not show how the year is counted. */
 const SAME_MONTHS = ['buddhist', 'japanese', 'roc'];
 
 /** Gives every reading of every draft, or the most telling of the reasons why there is none. */
-export function tryReadings(drafts: readonly Draft[], request: Request): Reading[] | Refusal {
+export function tryReadings(
+  candidates: readonly Candidate[],
+  request: Request,
+): Reading[] | Refusal {
   const readings: Reading[] = [];
   const refusals: Refusal[] = [];
-  for (const draft of drafts) {
+  for (const draft of candidates) {
+    if ('record' in draft) {
+      readings.push(draft);
+      continue;
+    }
     const result = tryDraft(draft, request);
     if (isRefusal(result)) refusals.push(result);
     else readings.push(...result, ...startsOfDay(draft, request));
@@ -49,6 +59,10 @@ function tryDraft(draft: Draft, request: Request): Reading[] | Refusal {
   const readings = results.filter((result): result is Reading => !isRefusal(result));
   const [first] = readings;
   if (!first) return results[0] as Refusal;
+  // `20121307` is more likely a slip than a day in 1307.
+  if (draft.digitRun === 8 && !request.options.order && !request.options.locale) {
+    return refuse(request, 'ambiguous', 'is not YYYYMMDD; if the year is last, set order');
+  }
   // `30-Feb-24` is more likely a slip than a day in 2030.
   if (results.some((result) => isRefusal(result) && result.code === 'out-of-range')) {
     const fault = `is ${show(first.record)} as ${first.order}, and a day that does not exist in another order`;
@@ -59,14 +73,14 @@ function tryDraft(draft: Draft, request: Request): Reading[] | Refusal {
 
 function tryOrder(draft: Draft, order: string | undefined, request: Request): Reading | Refusal {
   const date: DateRecord | Refusal =
-    compactRefusal(draft, request) ??
+    sixDigitsRefusal(draft, request) ??
     (order ? tryDate(draft, order, request) : createRecord(request.source));
   const record = isRefusal(date) ? date : tryWithTime(date, draft, request);
   return isRefusal(record) ? record : { record, order, isDay: !draft.clock };
 }
 
-function compactRefusal({ isCompact }: Draft, request: Request): Refusal | undefined {
-  if (!isCompact) return undefined;
+function sixDigitsRefusal({ digitRun }: Draft, request: Request): Refusal | undefined {
+  if (digitRun !== 6) return undefined;
   const unset = (['order', 'firstYear'] as const).filter(
     (one) => request.options[one] === undefined,
   );

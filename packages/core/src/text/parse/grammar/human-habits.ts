@@ -1,7 +1,7 @@
-// What people do to a date that only the loose turn forgives, and what that turn must not take for one.
+// What people do to a date, and what must not be taken for one.
 
-import type { Clock } from './clock.ts';
-import { blank, isJoinedSymbol, isKind } from './look.ts';
+import { ALSO_A_UNIT } from '../language/words.ts';
+import { blank, digitsOf, isJoinedSymbol, isKind } from './look.ts';
 import type { Token } from './tokens.ts';
 
 /** An underscore between numbers is a space, and the `半` of `4点半` is half past. */
@@ -21,18 +21,21 @@ export function dropBarAfterClock(tokens: Token[]): void {
 }
 
 /**
- * Whether a word that starts a name is more likely itself. `No. 17/2022` is a number, and `по 20 июня`
- * is "until 20 June". Vietnamese `từ`, "from", is `Tu` once its accents are gone.
+ * Whether a word that starts a name is more likely itself. `No. 17/2022` is a number, and
+ * Vietnamese `từ`, "from", is `Tu` once its accents are gone.
  */
 export function hasFalseName(tokens: Token[], cased: string): boolean {
   return tokens.some(({ kind, text }, at) =>
     kind === 'weekday'
-      ? /^(?:po|по)$/.test(text) || /từ/i.test(cased)
+      ? /từ/i.test(cased)
       : kind === 'month' && at === 0 && /^(?:no|de|au)$/.test(text),
   );
 }
 
 /** `2 h` and `in 2 h 30` are lengths of time. */
-export function mayBeAmount({ minutes, period }: Clock, tokens: Token[]): boolean {
-  return (minutes ?? period) === undefined || tokens.some(({ kind }) => kind === 'filler');
+export function mayBeAmount(tokens: Token[]): boolean {
+  const [first, second] = tokens;
+  if (isKind(first, 'filler')) return /^(?:in|en|em)$/.test(first?.text ?? '');
+  const isHoursAlone = tokens.length === 2 && digitsOf(first, 1, 2) && isKind(second, 'hourMark');
+  return !!isHoursAlone && second?.value === ALSO_A_UNIT;
 }

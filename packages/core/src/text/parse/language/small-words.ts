@@ -1,8 +1,7 @@
 // The words that people put around a date and that `Intl` never prints. None changes the meaning:
 // `before`, `until` and `from` have no place here.
 
-import { AFTERNOON, MORNING } from './common.ts';
-import { type Entry, entriesOf, type Role } from './words.ts';
+import { ALSO_A_UNIT, type Entry, entriesOf, periodEntries, type Role } from './words.ts';
 
 /** Lists of words by their part. A number stands for that month. */
 type Words = Partial<Record<Role | 'am' | 'pm' | 'noon' | 'midnight' | number, string>>;
@@ -51,18 +50,17 @@ const BY_LANGUAGE: Record<string, Words> = {
 function entriesIn(words: Words = {}): Entry[] {
   return Object.entries(words).flatMap(([key, list = '']) => {
     if (Number(key)) return entriesOf(list, 'month', Number(key));
-    if (key === 'am' || key === 'pm') {
-      return entriesOf(list, 'period', key === 'am' ? MORNING : AFTERNOON);
-    }
+    if (key === 'am' || key === 'pm') return periodEntries(list, 'period', key);
+    if (key === 'hourMark') return entriesOf(list, key, ALSO_A_UNIT);
     if (key !== 'noon' && key !== 'midnight') return entriesOf(list, key as Role);
     // The word is a time by itself, and a day period in `12 noon`.
     const hour = key === 'noon' ? 12 : 0;
-    return [...entriesOf(list, 'namedTime', hour), ...entriesOf(list, 'period', 1 << hour)];
+    return [...entriesOf(list, 'namedTime', hour), ...entriesOf(list, 'period', hour)];
   });
 }
 
-/** The loose words of a language, given by its code, and those known under every locale. */
-export function looseEntries(language = ''): Entry[] {
+/** The small words of a language, given by its code, and those known under every locale. */
+export function smallEntries(language = ''): Entry[] {
   return [...entriesIn(BY_LANGUAGE[language]), ...entriesIn(EVERYWHERE)];
 }
 

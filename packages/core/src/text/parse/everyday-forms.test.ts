@@ -16,7 +16,7 @@ test.each([
   ['07062022 16:45', { order: 'DMY' }, '2022-06-07'],
   ['20220607', { order: 'DMY' }, '2022-06-07'],
   ['20220607 4:45 PM', {}, '2022-06-07'],
-  ['07062022', {}, 'error:out-of-range'],
+  ['07062022', {}, 'error:ambiguous'],
   ['31022022', { order: 'DMY' }, 'error:out-of-range'],
   ['20120230', { order: 'DMY' }, 'error:out-of-range'],
 ])('the eight digits %s under %o give %s', (text, options, expected) => {
@@ -34,14 +34,14 @@ test.each([
   expect(error.message.endsWith('set order')).toBe(isNamed);
 });
 
-test('a column of loose forms shows its order', () => {
+test('a column in any form shows its order', () => {
   expect(inferOrder(['07062022', '25062022'])).toBe('DMY');
   expect(inferOrder(['6/25/2022 @ 16:45'])).toBe('MDY');
 });
 
-test('a column of loose forms that shows no order keeps their code, and says why', () => {
+test('a column that shows no order is ambiguous in any form, and says why', () => {
   const column = ['6/7/2022 @ 16:45'];
-  expect(outcome(() => inferOrder(column))).toBe('error:unreadable');
+  expect(outcome(() => inferOrder(column))).toBe('error:ambiguous');
   expect(() => inferOrder(column)).toThrow('fits DMY and MDY');
 });
 
@@ -63,8 +63,8 @@ test.each([
   ['7:45 in the evening', '19:45:00'],
   ['3時半', '03:30:00'],
   ['오후 4시 반', '16:30:00'],
-  ['2460', 'error:unreadable'],
-  ['3 noon', 'error:unreadable'],
+  ['2460', 'error:out-of-range'],
+  ['3 noon', 'error:out-of-range'],
   ['2 h', 'error:unreadable'],
   ['in 2 h 30', 'error:unreadable'],
 ])('the time %s is %s', (text, expected) => {
@@ -122,10 +122,22 @@ test.each([
   ['uk', 'по 20 червня 2022'],
   ['pl', 'po 20 czerwca 2022'],
   ['fr', 'au 17 2022'],
-  ['fa', '14010327164508'],
-  ['fa', '1401-03-27_16-45-08'],
 ])('in %s, %s only looks like one date', (locale, text) => {
   expect(outcome(() => parseLocalDateTime(text, { locale }))).toBe('error:unreadable');
+});
+
+test.each([
+  ['03/04/2024 noon', {}, 'ambiguous'],
+  ['03/04/2024 16.45', {}, 'ambiguous'],
+  ['14010327164508', { locale: 'fa' }, 'ambiguous'],
+  ['1401-03-27_16-45-08', { locale: 'fa' }, 'ambiguous'],
+  ['le 30 février 2024', { locale: 'fr' }, 'out-of-range'],
+  ['15 Aug 2023 25:20 CEST', {}, 'out-of-range'],
+  ['15 Aug 2023 25:20 IST', { timeZone: 'UTC' }, 'out-of-range'],
+  ['31 Feb 2023 10:20 CEST', {}, 'out-of-range'],
+  ['le 7 juin', { locale: 'fr' }, 'missing-part'],
+])('the code for %s under %o describes its fault: %s', (text, options, code) => {
+  expect(outcome(() => parseLocalDateTime(text, options))).toBe(`error:${code}`);
 });
 
 test.each(['th', 'fa'])('a file name keeps its doubt under the calendar of %s', (locale) => {
@@ -230,8 +242,8 @@ test('a locale that has only stand-ins for its months is missing', () => {
   }
 });
 
-test('a loose time that cannot move to timeZone stays unreadable', () => {
+test('a time cannot move to timeZone without a date', () => {
   const options = { timeZone: 'Asia/Tokyo' };
-  expect(outcome(() => parseLocalTime('16h45 UTC', options))).toBe('error:unreadable');
+  expect(outcome(() => parseLocalTime('16h45 UTC', options))).toBe('error:missing-part');
   expect(parseLocalTime('16h45', options)).toBe('16:45:00');
 });
