@@ -14,7 +14,7 @@ export const typedText: readonly Correction[] = [
     reason: 'Eight digits that end in their year lack an order, and have no field out of range.',
     example: "parseLocalDate('07062022')",
     covers: ({ expression, released, today }) =>
-      /^(?:parse|inferOrder).*\b\d{8}\b/.test(expression) &&
+      /^(?:parse|inferOrder).*\b\d{8}(?!\d)/.test(expression) &&
       codeOf(released) === 'out-of-range' &&
       codeOf(today) === 'ambiguous',
   },

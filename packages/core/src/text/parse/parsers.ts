@@ -1,13 +1,13 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
-import { isRefusal, throwing } from '../../iso/errors/refusal.ts';
+import { isRefusal, type Refusal, throwing } from '../../iso/errors/refusal.ts';
 import {
-  printLocalDate,
-  printLocalDateTime,
-  printLocalTime,
-  printOffsetDateTime,
-  printYearMonth,
+  tryPrintLocalDate,
+  tryPrintLocalDateTime,
+  tryPrintLocalTime,
+  tryPrintOffsetDateTime,
+  tryPrintYearMonth,
 } from '../../iso/print/print.ts';
-import { printZonedDateTime } from '../../iso/print/zoned.ts';
+import { tryPrintZonedDateTime } from '../../iso/print/zoned.ts';
 import { isIncidental } from '../../iso/record/options.ts';
 import type { DateRecord } from '../../iso/record/record.ts';
 import type {
@@ -18,7 +18,7 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
-import { moveTo, withOffset } from '../../iso/zone/place.ts';
+import { tryMoveTo, tryWithOffset } from '../../iso/zone/place.ts';
 import { readQuickly } from './forms/quick.ts';
 import { languageOf } from './language/language.ts';
 import { tryTyped } from './read.ts';
@@ -36,7 +36,7 @@ export interface Parser<Output> {
 
 function parser<Output>(
   goal: Goal,
-  print: (record: DateRecord, options: ParseOptions) => Output,
+  print: (record: DateRecord, options: ParseOptions) => Output | Refusal,
 ): Parser<Output> {
   return throwing((source: string, second?: unknown) => {
     const options = checkOptions<ParseOptions>(
@@ -46,9 +46,10 @@ function parser<Output>(
     const refusal = textRefusal(source);
     if (refusal) return refusal;
     const request = { source, goal, options, language: languageOf(options.locale) };
-    const record = readQuickly(request);
-    const reading = record ? { record } : tryTyped(request);
-    return isRefusal(reading) ? reading : print(inTimeZone(reading, goal, options), options);
+    const quick = readQuickly(request);
+    const reading = quick ? { record: quick } : tryTyped(request);
+    const record = isRefusal(reading) ? reading : inTimeZone(reading, goal, options);
+    return isRefusal(record) ? record : print(record, options);
   });
 }
 
@@ -57,10 +58,10 @@ function inTimeZone(
   { record, isDay }: Reading,
   goal: Goal,
   { timeZone }: ParseOptions,
-): DateRecord {
+): DateRecord | Refusal {
   const isLocal = (record.offsetSeconds ?? record.zone) === undefined;
   const stays = timeZone === undefined || isLocal || (isDay && goal !== 'instant');
-  return stays ? record : moveTo(record, timeZone);
+  return stays ? record : tryMoveTo(record, timeZone);
 }
 
 /**
@@ -77,7 +78,7 @@ function inTimeZone(
  */
 export const parseLocalDate: Parser<LocalDateString> = /* @__PURE__ */ parser(
   'date',
-  printLocalDate,
+  tryPrintLocalDate,
 );
 
 /**
@@ -91,7 +92,7 @@ export const parseLocalDate: Parser<LocalDateString> = /* @__PURE__ */ parser(
  */
 export const parseLocalTime: Parser<LocalTimeString> = /* @__PURE__ */ parser(
   'time',
-  printLocalTime,
+  tryPrintLocalTime,
 );
 
 /**
@@ -104,7 +105,7 @@ export const parseLocalTime: Parser<LocalTimeString> = /* @__PURE__ */ parser(
  */
 export const parseLocalDateTime: Parser<LocalDateTimeString> = /* @__PURE__ */ parser(
   'dateTime',
-  printLocalDateTime,
+  tryPrintLocalDateTime,
 );
 
 /**
@@ -120,7 +121,7 @@ export const parseLocalDateTime: Parser<LocalDateTimeString> = /* @__PURE__ */ p
  */
 export const parseOffsetDateTime: Parser<OffsetDateTimeString> = /* @__PURE__ */ parser(
   'instant',
-  (record, options) => printOffsetDateTime(withOffset(record, options)),
+  (record, options) => tryPrintOffsetDateTime(tryWithOffset(record, options)),
 );
 
 /**
@@ -134,7 +135,7 @@ export const parseOffsetDateTime: Parser<OffsetDateTimeString> = /* @__PURE__ */
  */
 export const parseZonedDateTime: Parser<ZonedDateTimeString> = /* @__PURE__ */ parser(
   'instant',
-  (record, options) => printZonedDateTime(withOffset(record, options)),
+  (record, options) => tryPrintZonedDateTime(tryWithOffset(record, options)),
 );
 
 /**
@@ -148,5 +149,5 @@ export const parseZonedDateTime: Parser<ZonedDateTimeString> = /* @__PURE__ */ p
  */
 export const parseYearMonth: Parser<YearMonthString> = /* @__PURE__ */ parser(
   'yearMonth',
-  printYearMonth,
+  tryPrintYearMonth,
 );

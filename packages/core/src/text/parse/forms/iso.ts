@@ -1,6 +1,5 @@
 import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
 import { tryText } from '../../../iso/read/text.ts';
-import { shortYearMonth } from '../../../main/convert/short-forms.ts';
 import { isYearLast } from '../grammar/digit-runs.ts';
 import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
@@ -26,9 +25,10 @@ export function tryIso(text: string, request: Request): Reading[] | Refusal | un
 
   // With both of these options, six digits are a whole date.
   const isYearMonth = goal === 'yearMonth' && (options.firstYear === undefined || !options.order);
-  const full = isYearMonth ? shortYearMonth(text) : text;
-  // To the ISO reader, six digits are a time.
-  if (goal !== 'time' && /^\d{6}$/.test(full)) return undefined;
+  const record = tryText(text, options, isYearMonth ? 'yearMonth' : undefined);
+  // To the ISO reader, six digits that are no year-month are a time.
+  const hasYear = !isRefusal(record) && record.year !== undefined;
+  if (goal !== 'time' && !hasYear && /^\d{6}$/.test(text)) return undefined;
   const orders = options.order ? [options.order] : language.numericOrders;
   if (/^\d{7}$/.test(text) && orders.some((order) => order.endsWith('Y'))) {
     return refuse(
@@ -37,7 +37,6 @@ export function tryIso(text: string, request: Request): Reading[] | Refusal | un
       'may be an ISO ordinal date, or a date that lost its leading zero; write it with separators',
     );
   }
-  const record = tryText(full, options);
   const hasDash = DASH_AFTER_HOUR.test(text);
   if (isRefusal(record)) return record.code === 'unreadable' || hasDash ? undefined : record;
   const fileName = hasDash && tryText(text.replace(DASH_AFTER_HOUR, '$1:$2'), options);

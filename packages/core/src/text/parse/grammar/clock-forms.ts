@@ -117,7 +117,7 @@ export const runTogether: ClockForm = (tokens, at, { goal }) => {
     digits.length === 4 &&
     !isJoined(tokens[at]) &&
     !(isSymbol(tokens[at - 1], '-') && /^(?:19|20)/.test(digits)) &&
-    tokens.slice(0, at).some((one) => digitsOf(one, 4, 4) ?? digitsOf(one, 8, 8));
+    tokens.slice(0, at).some((one) => (at > 2 && digitsOf(one, 4, 4)) || digitsOf(one, 8, 8));
   if (!isLabelled && !followsDate && !isAlone) return undefined;
   return { hours: digits.slice(0, -2), minutes: digits.slice(-2), end: at + 1 };
 };

@@ -1,7 +1,7 @@
 import { anyText, type OptionRules } from '../../../iso/errors/check-options.ts';
 import { checkField, isPlainObject } from '../../../iso/errors/checks.ts';
 import { fail } from '../../../iso/errors/date-string-error.ts';
-import { type ConversionOptions, DISAMBIGUATIONS } from '../../../iso/record/options.ts';
+import { CONVERSION_RULES, type ConversionOptions } from '../../../iso/record/options.ts';
 import { offsetsOf } from '../../../iso/zone/offsets.ts';
 import { fold } from '../language/tidy.ts';
 
@@ -25,15 +25,13 @@ export interface ParseOptions extends ConversionOptions {
 
 export const ORDERS: readonly DateOrder[] = ['DMY', 'MDY', 'YMD'];
 
-export const PARSE_RULES: OptionRules<ParseOptions> = {
+export const PARSE_RULES: OptionRules<ParseOptions> = /* @__PURE__ */ (() => ({
   order: ORDERS,
   locale: anyText,
   firstYear: (year, name) => checkField(year, name, year, 0, 9900),
   abbreviations: checkAbbreviations,
-  timeZone: anyText,
-  disambiguation: DISAMBIGUATIONS,
-  offset: ['reject', 'use', 'ignore', 'prefer'],
-};
+  ...CONVERSION_RULES,
+}))();
 
 function checkAbbreviations(abbreviations: unknown): void {
   const zones = isPlainObject(abbreviations) ? Object.values(abbreviations) : [null];

@@ -19,11 +19,7 @@ export function tryOffsetOf(
   wallSeconds: number,
   request: Request,
 ): number | Refusal | undefined {
-  const { offsets, abbreviations, mayBeSpan } = draft.claims;
-  if (mayBeSpan) {
-    const fault = 'may end in an offset or in a second time; put a space before an offset';
-    return refuse(request, 'ambiguous', fault);
-  }
+  const { offsets, abbreviations } = draft.claims;
   const claimed = [
     ...abbreviations.map((name) => tryNamedOffset(name, wallSeconds, draft, request)),
     ...offsets.map((offset) => tryWrittenOffset(request.source, offset)),

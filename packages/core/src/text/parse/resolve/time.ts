@@ -3,6 +3,7 @@ import { tryWithClock } from '../../../iso/read/clock.ts';
 import { type DateRecord, wallSecondsOf, wholeDateRefusal } from '../../../iso/record/record.ts';
 import { tryPlaceIn } from '../../../iso/zone/place.ts';
 import type { Draft } from '../grammar/draft.ts';
+import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { tryHours } from './day-period.ts';
 import { givenZone, tryOffsetOf } from './offset.ts';
@@ -16,7 +17,11 @@ export function tryWithTime(
   draft: Draft,
   request: Request,
 ): DateRecord | Refusal {
-  const { clock } = draft;
+  const { clock, claims } = draft;
+  if (claims.mayBeSpan) {
+    const fault = 'may end in an offset or in a second time; put a space before an offset';
+    return refuse(request, 'ambiguous', fault);
+  }
   const hours = clock ? tryHours(request.source, clock) : 0;
   if (isRefusal(hours)) return hours;
   const { minutes = 0, seconds = 0, fraction = '' } = clock ?? {};
