@@ -1,11 +1,10 @@
 import { OVERFLOWS, type OverflowOptions } from '../calendar/arithmetic/months.ts';
 import { type RangeOptions, walk } from '../calendar/arithmetic/range.ts';
-import { afterStep, readSmallStep, type Step, stepOf, times } from '../calendar/arithmetic/step.ts';
+import { afterStep, readAnyStep, type Step, times } from '../calendar/arithmetic/step.ts';
 import { checkTimeZone } from '../calendar/value/options.ts';
 import type { Refused } from '../calendar/value/types.ts';
 import { LENGTHS } from '../calendar/value/units.ts';
 import { BOOLEANS, checkOptions } from '../iso/errors/check-options.ts';
-import { readDuration } from '../iso/read/duration.ts';
 import type { ExactRecord } from '../iso/record/record.ts';
 import type { DurationString, InstantString, PlainString } from '../iso/record/strings.ts';
 import {
@@ -130,7 +129,7 @@ function move(text: string, duration: unknown, sign: number, options?: MoveOptio
 }
 
 function stepFrom(record: ExactRecord, duration: unknown): Step {
-  const step = readSmallStep(duration) ?? stepOf(readDuration(duration));
+  const step = readAnyStep(duration);
   if (step.months || step.days) requireZone(record);
   if (step.nanoseconds % LENGTHS.milliseconds) failTooFine('this duration');
   return step;

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readCommonStep } from '../../iso/read/common-step.ts';
 import { readDuration } from '../../iso/read/duration.ts';
 import { DURATION_UNITS } from '../../iso/record/duration.ts';
-import { readSmallStep, stepOf } from './step.ts';
+import { stepOf } from './step.ts';
 
 test('the fast path gives the step of the general one, or none', async () => {
   const amounts = fc.oneof(
@@ -15,7 +16,7 @@ test('the fast path gives the step of the general one, or none', async () => {
   });
   await fc.assert(
     fc.property(durations, (duration) => {
-      const step = readSmallStep(duration);
+      const step = readCommonStep(duration);
       fc.pre(step !== undefined);
       expect(step).toEqual(stepOf(readDuration(duration)));
     }),

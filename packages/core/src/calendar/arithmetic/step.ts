@@ -1,22 +1,17 @@
-import { isPlainObject } from '../../iso/errors/checks.ts';
+import { readCommonStep, type Step } from '../../iso/read/common-step.ts';
 import { readDuration } from '../../iso/read/duration.ts';
 import {
   DURATION_UNITS,
   type DurationRecord,
   secondsInNanoseconds,
 } from '../../iso/record/duration.ts';
-import type { ExactRecord } from '../../iso/record/record.ts';
+import type { DatedRecord, ExactRecord } from '../../iso/record/record.ts';
 import { afterNanoseconds, atWallClock, dayOf } from '../value/timeline.ts';
 import { LENGTHS, UNIT_NEEDS } from '../value/units.ts';
 import { hasPart, requirePart, type Value } from '../value/value.ts';
 import { dayAfterMonths, type Overflow } from './months.ts';
 
-/** A duration as the three amounts that cannot be turned into one another. They have one sign. */
-export interface Step {
-  readonly months: number;
-  readonly days: number;
-  readonly nanoseconds: bigint;
-}
+export type { Step };
 
 export function stepOf(duration: DurationRecord): Step {
   return {
@@ -41,9 +36,13 @@ function clockNanosecondsOf(duration: DurationRecord): bigint {
   );
 }
 
+export function readAnyStep(input: unknown): Step {
+  return readCommonStep(input) ?? stepOf(readDuration(input));
+}
+
 /** Reads a duration to move `value` by. An amount of zero needs no part, so `PT0S` suits a date. */
 export function readStep(value: Value, input: unknown): Step {
-  const step = readSmallStep(input) ?? stepOf(readDuration(input));
+  const step = readAnyStep(input);
   const fits =
     (!step.months || hasPart(value, 'year')) &&
     (!step.days || hasPart(value, 'date')) &&
@@ -55,37 +54,6 @@ export function readStep(value: Value, input: unknown): Step {
     }
   }
   return step;
-}
-
-/**
- * The fast path beside `readDuration`: an object of 32-bit amounts from years to milliseconds, whose
- * sums are exact. Everything else, and all that is an error, gives `undefined`.
- */
-export function readSmallStep(duration: unknown): Step | undefined {
-  if (!isPlainObject(duration)) return undefined;
-  let months = 0;
-  let days = 0;
-  let milliseconds = 0;
-  let direction = 0;
-  for (const unit in duration) {
-    const amount = duration[unit];
-    if (typeof amount !== 'number' || (amount | 0) !== amount || amount * direction < 0) {
-      return undefined;
-    }
-    direction ||= amount;
-    if (unit === 'days') days += amount;
-    else if (unit === 'months') months += amount;
-    else if (unit === 'weeks') days += amount * 7;
-    else if (unit === 'years') months += amount * 12;
-    else if (unit === 'hours') milliseconds += amount * 3_600_000;
-    else if (unit === 'minutes') milliseconds += amount * 60_000;
-    else if (unit === 'seconds') milliseconds += amount * 1000;
-    else if (unit === 'milliseconds') milliseconds += amount;
-    else return undefined;
-  }
-  if (direction === 0) return undefined;
-  const nanoseconds = milliseconds ? BigInt(milliseconds) * LENGTHS.milliseconds : 0n;
-  return { months, days, nanoseconds };
 }
 
 export function times(step: Step, count: number): Step {
@@ -107,7 +75,7 @@ export function afterStep(record: ExactRecord, step: Step, overflow?: Overflow):
 
 /** The epoch day that the months and days of a step lead to. */
 export function dayAfterStep(
-  record: ExactRecord,
+  record: DatedRecord,
   { months, days }: Step,
   overflow?: Overflow,
 ): number {

@@ -1,6 +1,6 @@
 // Moves a record along its own timeline: that of its zone, or else that of its fixed offset.
 
-import { epochDayOf, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
+import { type CalendarDate, epochDayOf, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { NANOSECONDS_PER_SECOND } from '../../iso/record/duration.ts';
 import type { ConversionOptions } from '../../iso/record/options.ts';
 import { atOffset, type ExactRecord, epochSecondsOf, type Zone } from '../../iso/record/record.ts';
@@ -22,7 +22,7 @@ function withinReach(seconds: number): number {
   return Math.min(Math.max(seconds, FIRST_DAY * SECONDS_PER_DAY), LAST_DAY * SECONDS_PER_DAY);
 }
 
-export function dayOf({ year, month, day }: ExactRecord): number {
+export function dayOf({ year, month, day }: CalendarDate): number {
   return epochDayOf(year, month, day);
 }
 
