@@ -2,7 +2,7 @@
 
 /** The core, from the top. A folder imports only from the lines below its own. */
 const LAYERS = [
-  ['brand'],
+  ['brand', 'integration'],
   ['schema'],
   ['guards', 'text', 'instant'],
   ['calendar'],

@@ -75,6 +75,14 @@ export const CONTENTS: Readonly<Record<string, Contents>> = {
     purpose: 'Arithmetic that keeps an `InstantString` one, for `import * as instants`.',
     tasks: { 'Working with instants': ['instant', 'calendar'] },
   },
+  '@datebrand/core/integration': {
+    purpose: 'What the zod, PostgreSQL and Drizzle packages are built on, for writing another.',
+    tasks: {
+      'The string types': ['schema/string-types'],
+      'Reading and describing text': ['schema', 'integration'],
+      'Checking options': ['iso/errors'],
+    },
+  },
   '@datebrand/core/schema': {
     purpose: 'The strings, and any guard, as Standard Schemas and JSON Schemas.',
     tasks: { 'Dates and times': ['schema/date-schemas'], 'Any guard': ['schema'] },

@@ -1,4 +1,5 @@
-import { DateStringError, type InstantString, type OffsetDateTimeString } from '@datebrand/core';
+import type { InstantString, OffsetDateTimeString } from '@datebrand/core';
+import type { OptionRules } from '@datebrand/core/integration';
 
 /** How results are read. Every driver's set-up takes these. */
 export interface PostgresOptions {
@@ -24,21 +25,7 @@ export type Kept<T, Options> = 'keep' extends Options[keyof Options & 'infinity'
   ? T | 'infinity' | '-infinity'
   : T;
 
-const CHOICES = new Map([
-  ['timestamptz', ['offsetDateTime', 'instant']],
-  ['infinity', ['reject', 'keep']],
-]);
-
-export function checkOptions(options: PostgresOptions): PostgresOptions {
-  for (const [name, value] of Object.entries(options)) {
-    const choices = CHOICES.get(name);
-    if (choices && (value === undefined || choices.includes(value))) continue;
-    throw new DateStringError(
-      'unsupported-input',
-      choices
-        ? `${name} must be ${choices.join(' or ')}`
-        : `${JSON.stringify(name)} is not an option; use ${[...CHOICES.keys()].join(' or ')}`,
-    );
-  }
-  return options;
-}
+export const OPTION_RULES: OptionRules<PostgresOptions> = {
+  timestamptz: ['offsetDateTime', 'instant'],
+  infinity: ['reject', 'keep'],
+};

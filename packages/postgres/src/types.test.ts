@@ -34,8 +34,8 @@ test.each([
 test.each([
   [() => postgresTypes().dateArray.parse('{2021-01-22'), 'is not an array'],
   [() => postgresTypes().daterange.parse('2021-01-22'), 'is not a range'],
-  [() => postgresTypes({ infinity: null }), 'infinity must be reject or keep'],
-  [() => postgresTypes({ timestampTz: 'instant' }), '"timestampTz" is not an option'],
+  [() => postgresTypes({ infinity: null }), 'use reject, keep'],
+  [() => postgresTypes({ timestampTz: 'instant' }), '"timestampTz" is not a known option'],
   [() => pgClient({}), "pgClient takes pg's Client class"],
 ])('names the cause of a mistake: %#', (call, message) => {
   expect(call).toThrow(message);

@@ -4,7 +4,8 @@ import type {
   LocalDateTimeString,
   LocalTimeString,
 } from '@datebrand/core';
-import { checkOptions, type Kept, type Moment, type PostgresOptions } from './options.ts';
+import { checkOptions } from '@datebrand/core/integration';
+import { type Kept, type Moment, OPTION_RULES, type PostgresOptions } from './options.ts';
 import { type PostgresArray, readArray, writeArray } from './text/array.ts';
 import { type PostgresRange, readRange, writeRange } from './text/range.ts';
 import {
@@ -73,7 +74,9 @@ type Write = (value: unknown) => string;
 export function postgresTypes<const Options extends PostgresOptions = Record<never, never>>(
   options?: Options,
 ): PostgresTypes<Options> {
-  const { timestamptz, infinity } = checkOptions(options ?? {});
+  // The copy lets an instance of a class serve as the options.
+  checkOptions({ ...options }, OPTION_RULES);
+  const { timestamptz, infinity } = options ?? {};
   const readMoment = timestamptz === 'instant' ? readInstant : readTimestamptz;
   const keepsInfinity = infinity === 'keep';
 

@@ -1,10 +1,10 @@
+import { jsonSchemaFor, type StringType, textReader } from '@datebrand/core/integration';
 import * as z from 'zod';
 import { errorMapOf, type Problem, problemOf } from './issues.ts';
-import { describedBy, describeInput, describeOutput } from './json-schema.ts';
+import { describedBy } from './json-schema.ts';
 import { limitsOf } from './limits.ts';
-import { DATE_OPTIONS, type DateOptions, DURATION_OPTIONS, readOptions } from './options.ts';
-import { formsOf, readerOf } from './reader.ts';
-import type { StringType } from './string-type.ts';
+import { type DateOptions, readOptions } from './options.ts';
+import type { Order } from './orders.ts';
 
 /** A zod schema from `string` to one of the string types. */
 export type DateSchema<Value> = z.ZodCodec<z.ZodString, z.ZodType<Value, Value>>;
@@ -12,22 +12,23 @@ export type DateSchema<Value> = z.ZodCodec<z.ZodString, z.ZodType<Value, Value>>
 /**
  * Makes a type's schema. It is a codec, not a transform or a custom schema, because only a codec
  * can both be encoded and be described as JSON Schema on either side.
+ *
+ * @param format The `format` of an issue, by zod's own name where it has one.
  */
 export function dateSchema<Value extends string>(
   type: StringType<Value>,
+  format: string,
+  order: Order<Value>,
   given: DateOptions<string> | string | undefined,
 ): DateSchema<Value> {
-  const options = readOptions(given, type.takesInZone ? DATE_OPTIONS : DURATION_OPTIONS);
-  const { timeZone } = options;
-  const read = readerOf(type, options);
-  const isCanonical = timeZone === undefined ? type.isCanonical : undefined;
-  const checkLimits = limitsOf(type, options, read);
+  const options = readOptions(given, type);
+  const { timeZone, disambiguation, isoForms } = options;
+  const read = textReader(type, { timeZone, disambiguation, isoForms });
+  const checkLimits = limitsOf(type, order, options, read);
 
-  const error = errorMapOf(type, options.error);
-  const input = describedBy(z.string({ error }), () => describeInput(formsOf(type, timeZone)));
-  const output = describedBy<z.ZodType>(z.string({ error }), () =>
-    describeOutput(type.gives ?? type.takes.schema),
-  );
+  const error = errorMapOf(type, order, options.error);
+  const input = describedBy(z.string({ error }), () => jsonSchemaFor(type, 'input', timeZone));
+  const output = describedBy<z.ZodType>(z.string({ error }), () => jsonSchemaFor(type, 'output'));
 
   // An issue without `continue` stops every later refinement, the enclosing object's too.
   function refuse(problem: Problem, text: string, payload: z.core.ParsePayload): never {
@@ -36,8 +37,8 @@ export function dateSchema<Value extends string>(
   }
 
   function check(text: string, payload: z.core.ParsePayload): Value {
-    const value = isCanonical?.(text) ? text : read(text);
-    if (typeof value !== 'string') return refuse(problemOf(value, type.format), text, payload);
+    const value = read(text);
+    if (typeof value !== 'string') return refuse(problemOf(value, format), text, payload);
     const problem = checkLimits?.(value);
     return problem ? refuse(problem, text, payload) : value;
   }

@@ -1,7 +1,7 @@
+import type { ReadFailure, StringType } from '@datebrand/core/integration';
 import * as z from 'zod';
 import type { DateOptions } from './options.ts';
-import type { Refusal } from './reader.ts';
-import type { StringType } from './string-type.ts';
+import type { Order } from './orders.ts';
 
 /** An issue of zod's, less what every issue has. A limit is a string, where zod's are numbers. */
 export type Problem =
@@ -12,7 +12,7 @@ export type Problem =
 
 export const isBlank = (value: unknown) => typeof value === 'string' && value.trim() === '';
 
-export function problemOf({ code }: Refusal, format: string): Problem {
+export function problemOf({ code }: ReadFailure, format: string): Problem {
   return code === 'skipped-time' || code === 'ambiguous'
     ? { code: 'custom', params: { code } }
     : { code: 'invalid_format', origin: 'string', format };
@@ -24,15 +24,18 @@ export function problemOf({ code }: Refusal, format: string): Problem {
  */
 export function errorMapOf<Value extends string>(
   type: StringType<Value>,
+  order: Order<Value>,
   error: DateOptions<Value>['error'],
 ): z.core.$ZodErrorMap {
   if (typeof error === 'string') return () => error;
-  return (issue) => error?.(issue) ?? z.config().customError?.(issue) ?? messageOf(issue, type);
+  return (issue) =>
+    error?.(issue) ?? z.config().customError?.(issue) ?? messageOf(issue, type, order);
 }
 
 function messageOf<Value extends string>(
   issue: z.core.$ZodRawIssue,
-  { noun, example, order }: StringType<Value>,
+  { noun, example }: StringType<Value>,
+  order: Order<Value>,
 ): string {
   switch (issue.code) {
     case 'too_small':

@@ -1,6 +1,4 @@
-import type { Schema } from '@datebrand/core/schema';
 import * as z from 'zod';
-import type { Form } from './forms.ts';
 
 type JsonSchema = Record<string, unknown>;
 
@@ -17,18 +15,6 @@ export function describedBy<Type extends z.ZodType>(
 ): Type {
   schema._zod.toJSONSchema = describe;
   return schema;
-}
-
-export function describeInput(forms: readonly Form[]): JsonSchema {
-  const anyOf = forms.map(({ schema, format }) => ({
-    ...schema['~standard'].jsonSchema.input(NESTED),
-    ...(format && { format }),
-  }));
-  return anyOf.length === 1 ? { ...anyOf[0] } : { anyOf };
-}
-
-export function describeOutput(schema: Schema<string, string>): JsonSchema {
-  return { ...schema['~standard'].jsonSchema.output(NESTED) };
 }
 
 export function describeBlankable(schema: z.ZodType): JsonSchema {

@@ -1,8 +1,8 @@
 import { DateStringError } from '@datebrand/core';
+import type { ReadFailure, StringType } from '@datebrand/core/integration';
 import type { Problem } from './issues.ts';
 import type { Bound, DateOptions } from './options.ts';
-import type { Reader } from './reader.ts';
-import type { StringType } from './string-type.ts';
+import type { Order } from './orders.ts';
 
 /** A limit as it was written, for messages, and as the schema reads it, for comparing. */
 interface Limit<Value> {
@@ -13,11 +13,10 @@ interface Limit<Value> {
 /** Makes the check of `min` and `max`, or nothing if there is neither. */
 export function limitsOf<Value extends string>(
   type: StringType<Value>,
+  { exceeds, more }: Order<Value>,
   options: Pick<DateOptions<string>, 'min' | 'max'>,
-  read: Reader<Value>,
+  read: (text: string) => Value | ReadFailure,
 ): ((value: Value) => Problem | undefined) | undefined {
-  const { exceeds, more } = type.order;
-
   function readLimit(name: string, text: string): Limit<Value> {
     const value = typeof text === 'string' ? read(text) : ({ code: 'unsupported-input' } as const);
     if (typeof value === 'string') return { text, value };

@@ -42,8 +42,8 @@ test.each([
 });
 
 test.each([
-  [zd.localDate, { minimum: '2024-01-01' }, 'unsupported-input', '"minimum" is not an option'],
-  [zd.duration, { timeZone: 'UTC' }, 'unsupported-input', 'it takes min, max, error'],
+  [zd.localDate, { minimum: '2024-01-01' }, 'unsupported-input', '"minimum" is not a known option'],
+  [zd.duration, { timeZone: 'UTC' }, 'unsupported-input', 'use min, max, error'],
   [zd.instant, { timeZone: 'Mars/Olympus' }, 'unknown-time-zone', 'Mars/Olympus'],
   [zd.localDate, { timeZone: 'Mars/Olympus' }, 'unknown-time-zone', 'Mars/Olympus'],
   [zd.instant, { disambiguation: 'first' }, 'unsupported-input', 'first'],
@@ -55,4 +55,20 @@ test.each([
   expect(() => make(options)).toThrow(
     expect.objectContaining({ code, message: expect.stringContaining(message) }),
   );
+});
+
+test('isoForms says whether other forms of ISO 8601 are taken', () => {
+  const texts = ['2024-02-29', '2024-02-29T23:00-05:00', '2024-W09-4'];
+  const read = (schema) => texts.map((text) => schema.safeParse(text).data);
+  expect(read(zd.localDate())).toEqual(['2024-02-29', undefined, undefined]);
+  expect(read(zd.localDate({ isoForms: 'any' }))).toEqual(texts.map(() => '2024-02-29'));
+  expect(zd.instant({ isoForms: 'any' }).safeParse('2024-02-29 10:00').success).toBe(false);
+  expect(() => zd.localDate({ isoForms: 'all' })).toThrow('use own, any');
+});
+
+test('an instance of a class serves as the options', () => {
+  class Limits {
+    min = '2024-01-01';
+  }
+  expect(zd.localDate(new Limits()).safeParse('2023-12-31').success).toBe(false);
 });

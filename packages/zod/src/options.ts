@@ -1,4 +1,5 @@
-import { type ConversionOptions, DateStringError, toInstantString } from '@datebrand/core';
+import { type ConversionOptions, toInstantString } from '@datebrand/core';
+import { checkedLater, checkOptions, type StringType } from '@datebrand/core/integration';
 import type * as z from 'zod';
 
 /** A string with no brand, which is checked when the schema reads it. */
@@ -13,6 +14,11 @@ export interface DurationOptions<Value> {
   readonly max?: Bound<Value> | undefined;
   /** As in zod: a message, or a function of the issue that gives `undefined` to keep the default. */
   readonly error?: string | z.core.$ZodErrorMap | undefined;
+  /**
+   * `own`, the default, takes only the type's own form. `any` takes all the ISO 8601 text that the
+   * conversion reads, as the core's schemas do, so `localDate` takes the day that a timestamp shows.
+   */
+  readonly isoForms?: 'own' | 'any' | undefined;
 }
 
 /** The options of a schema for dates or times. */
@@ -23,24 +29,26 @@ export interface DateOptions<Value> extends DurationOptions<Value> {
   readonly disambiguation?: ConversionOptions['disambiguation'];
 }
 
-export const DURATION_OPTIONS = ['min', 'max', 'error'];
-export const DATE_OPTIONS = ['min', 'max', 'error', 'timeZone', 'disambiguation'];
+const DURATION_RULES = {
+  min: checkedLater,
+  max: checkedLater,
+  error: checkedLater,
+  isoForms: checkedLater,
+};
+
+/** Any conversion checks the options of a zone. */
+const checkedByConversion = (value: unknown, name: string) => toInstantString(0, { [name]: value });
 
 /** Throws for a mistake in the options now, so that it is never blamed on a person's input. */
 export function readOptions<Value>(
   given: DateOptions<Value> | string = {},
-  names: readonly string[],
+  type: StringType<string>,
 ): DateOptions<Value> {
   const options = typeof given === 'string' ? { error: given } : given;
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    throw new DateStringError(
-      'unsupported-input',
-      `${JSON.stringify(unknown)} is not an option of this schema; it takes ${names.join(', ')}`,
-    );
-  }
-  const { timeZone, disambiguation } = options;
-  // Any conversion checks these two.
-  toInstantString(0, { timeZone, disambiguation });
+  const rules = type.takesInZone
+    ? { ...DURATION_RULES, timeZone: checkedByConversion, disambiguation: checkedByConversion }
+    : DURATION_RULES;
+  // The copy lets an instance of a class serve as the options.
+  checkOptions({ ...options }, rules);
   return options;
 }

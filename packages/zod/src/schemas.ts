@@ -9,19 +9,10 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '@datebrand/core';
+import * as types from '@datebrand/core/integration';
 import { type DateSchema, dateSchema } from './date-schema.ts';
 import type { DateOptions, DurationOptions } from './options.ts';
-import {
-  DURATION_TYPE,
-  INSTANT_TYPE,
-  LOCAL_DATE_TIME_TYPE,
-  LOCAL_DATE_TYPE,
-  LOCAL_TIME_TYPE,
-  MONTH_DAY_TYPE,
-  OFFSET_DATE_TIME_TYPE,
-  YEAR_MONTH_TYPE,
-  ZONED_DATE_TIME_TYPE,
-} from './string-types.ts';
+import { AS_TEXT, BY_INSTANT, BY_LENGTH } from './orders.ts';
 
 /**
  * A real `YYYY-MM-DD`, as a `LocalDateString`.
@@ -35,7 +26,7 @@ import {
 export function localDate(
   options?: DateOptions<LocalDateString> | string,
 ): DateSchema<LocalDateString> {
-  return dateSchema(LOCAL_DATE_TYPE, options);
+  return dateSchema(types.LOCAL_DATE, 'date', AS_TEXT, options);
 }
 
 /**
@@ -49,7 +40,7 @@ export function localDate(
 export function localTime(
   options?: DateOptions<LocalTimeString> | string,
 ): DateSchema<LocalTimeString> {
-  return dateSchema(LOCAL_TIME_TYPE, options);
+  return dateSchema(types.LOCAL_TIME, 'time', AS_TEXT, options);
 }
 
 /**
@@ -63,7 +54,7 @@ export function localTime(
 export function localDateTime(
   options?: DateOptions<LocalDateTimeString> | string,
 ): DateSchema<LocalDateTimeString> {
-  return dateSchema(LOCAL_DATE_TIME_TYPE, options);
+  return dateSchema(types.LOCAL_DATE_TIME, 'datetime', AS_TEXT, options);
 }
 
 /**
@@ -77,7 +68,7 @@ export function localDateTime(
 export function offsetDateTime(
   options?: DateOptions<OffsetDateTimeString> | string,
 ): DateSchema<OffsetDateTimeString> {
-  return dateSchema(OFFSET_DATE_TIME_TYPE, options);
+  return dateSchema(types.OFFSET_DATE_TIME, 'datetime', BY_INSTANT, options);
 }
 
 /**
@@ -92,7 +83,7 @@ export function offsetDateTime(
 export function instant(
   options?: DateOptions<OffsetDateTimeString> | string,
 ): DateSchema<InstantString> {
-  return dateSchema(INSTANT_TYPE, options);
+  return dateSchema(types.INSTANT, 'datetime', AS_TEXT, options);
 }
 
 /**
@@ -107,7 +98,7 @@ export function instant(
 export function zonedDateTime(
   options?: DateOptions<ZonedDateTimeString> | string,
 ): DateSchema<ZonedDateTimeString> {
-  return dateSchema(ZONED_DATE_TIME_TYPE, options);
+  return dateSchema(types.ZONED_DATE_TIME, 'datetime', BY_INSTANT, options);
 }
 
 /**
@@ -121,7 +112,7 @@ export function zonedDateTime(
 export function yearMonth(
   options?: DateOptions<YearMonthString> | string,
 ): DateSchema<YearMonthString> {
-  return dateSchema(YEAR_MONTH_TYPE, options);
+  return dateSchema(types.YEAR_MONTH, 'year-month', AS_TEXT, options);
 }
 
 /**
@@ -135,7 +126,7 @@ export function yearMonth(
 export function monthDay(
   options?: DateOptions<MonthDayString> | string,
 ): DateSchema<MonthDayString> {
-  return dateSchema(MONTH_DAY_TYPE, options);
+  return dateSchema(types.MONTH_DAY, 'month-day', AS_TEXT, options);
 }
 
 /**
@@ -149,5 +140,5 @@ export function monthDay(
 export function duration(
   options?: DurationOptions<DurationString> | string,
 ): DateSchema<DurationString> {
-  return dateSchema(DURATION_TYPE, options);
+  return dateSchema(types.DURATION, 'duration', BY_LENGTH, options);
 }

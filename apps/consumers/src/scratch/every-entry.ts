@@ -21,6 +21,7 @@ export const EVERY_RESULT = {
   '@datebrand/core/calendar': ['2024-02-29', 'out-of-range'],
   '@datebrand/core/guards': ['2024-01-31'],
   '@datebrand/core/instant': ['2021-01-21T10:00:00.000Z'],
+  '@datebrand/core/integration': ['2024-02-29'],
   '@datebrand/core/schema': ['2024-02-29'],
   '@datebrand/core/text': ['2024-02-29', 'ambiguous'],
   '@datebrand/date': THERE_AND_BACK,

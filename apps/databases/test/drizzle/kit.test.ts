@@ -80,9 +80,9 @@ test("drizzle-kit writes SQLite's ordinary types", async () => {
 });
 
 test.each([
-  [() => pg.localTime({ precision: '0); drop table items' }), 'precision must be one of 0, 1,'],
-  [() => mysql.instant('at', { fsp: 3 }), 'no option "fsp"; it takes precision'],
-  [() => sqlite.localDate({ precision: 3 }), 'it takes none'],
+  [() => pg.localTime({ precision: '0); drop table items' }), 'known precision; use 0, 1,'],
+  [() => mysql.instant('at', { fsp: 3 }), '"fsp" is not a known option; use precision'],
+  [() => sqlite.localDate({ precision: 3 }), 'takes no options'],
   [() => pg.localDate().default('2023-02-30'), 'takes a valid LocalDateString, not "2023-02-30"'],
 ])('a bad column is refused before it reaches drizzle-kit: %#', (define, message) => {
   expect(define).toThrow(message);

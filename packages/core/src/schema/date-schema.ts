@@ -1,43 +1,23 @@
-import { createIssue, type Issue } from '../guards/rules/issue.ts';
+import { createIssue } from '../guards/rules/issue.ts';
 import { show } from '../guards/rules/show.ts';
-import { checkChoice } from '../iso/errors/checks.ts';
-import { fail, isDateStringError } from '../iso/errors/date-string-error.ts';
-import { isRefusal, Refusal, refusing } from '../iso/errors/refusal.ts';
-import type { ConversionOptions } from '../iso/record/options.ts';
-import type { ExactRecord } from '../iso/record/record.ts';
-import { withOffset } from '../iso/zone/place.ts';
-import { conversion } from '../main/convert/conversion.ts';
-import type { DateType } from '../main/strings/labelled.ts';
+import { attempt } from '../iso/errors/attempt.ts';
 import { acceptedForm, printedForm } from './date-forms.ts';
-import type { Schema } from './standard.ts';
-import { createSchema } from './standard.ts';
+import { createSchema, type Schema } from './standard.ts';
+import type { StringType } from './string-types.ts';
+import { type ReadFailure, type TextReaderOptions, textReader } from './text-reader.ts';
 
 /**
  * Makes the schema of a string type. Its input JSON Schema is the extended form alone: a client
  * needs to know what to send, not every spelling that would be forgiven.
- *
- * @param isPrinted The type's guard, if all that it passes is spelt as `convert` would print it.
  */
-export function dateSchema<Output>(
-  type: DateType,
-  convert: (text: string, options?: ConversionOptions) => Output,
-  isPrinted?: (value: unknown) => value is Output,
-): Schema<string, Output> {
-  const tryText = refusing(convert);
+export function dateSchema<Value extends string>(type: StringType<Value>): Schema<string, Value> {
+  const defaultReader = textReader(type, { isoForms: 'any' });
 
-  function issueFor(text: string, { code, describe }: Refusal): Issue {
-    // That message tells a programmer which function to call, and an issue goes to the sender.
-    const reason = code === 'unreadable' ? undefined : describe();
-    return createIssue('invalid-date', [], type, show(text), reason);
-  }
-
-  function read(text: string, libraryOptions: object | undefined): Output | Refusal {
-    try {
-      return tryText(text, libraryOptions && ownOptions(libraryOptions));
-    } catch (error) {
-      if (isDateStringError(error)) return new Refusal(error.code, () => error.message);
-      throw error;
-    }
+  // Frameworks expect `validate` not to throw, so a wrong option is an issue too.
+  function readWith(libraryOptions: object, text: string): Value | ReadFailure {
+    const options = { isoForms: 'any', ...ownOptions(libraryOptions) } as const;
+    const { value, error } = attempt(() => textReader(type, options)(text));
+    return error ? { code: error.code, describe: () => error.message } : value;
   }
 
   return createSchema(
@@ -45,42 +25,26 @@ export function dateSchema<Output>(
       // A conversion would read a number as epoch milliseconds, which a payload may not mean.
       if (typeof input !== 'string') {
         const code = input === undefined ? 'missing' : 'wrong-type';
-        return { issues: [createIssue(code, [], type, show(input))] };
+        return { issues: [createIssue(code, [], type.name, show(input))] };
       }
       const libraryOptions = options?.libraryOptions;
-      if (!libraryOptions && isPrinted?.(input)) return { value: input };
-      const value = read(input, libraryOptions);
-      return isRefusal(value) ? { issues: [issueFor(input, value)] } : { value };
+      const value = libraryOptions ? readWith(libraryOptions, input) : defaultReader(input);
+      if (typeof value === 'string') return { value };
+      // That message tells a programmer which function to call, and an issue goes to the sender.
+      const reason = value.code === 'unreadable' ? undefined : value.describe();
+      return { issues: [createIssue('invalid-date', [], type.name, show(input), reason)] };
     },
-    () => acceptedForm(type),
-    () => printedForm(type),
+    () => acceptedForm(type.name),
+    () => printedForm(type.name),
   );
 }
 
-const OPTION_NAMES: readonly (keyof ConversionOptions)[] = ['timeZone', 'disambiguation', 'offset'];
+/** Our options in any spelling, so that the reader refuses `timezone`, which could change a date. */
+const OWN_OPTION = /^(?:timezone|disambiguation|offset|isoforms)$/i;
 
-/**
- * Leaves out a framework's own keys. One of ours in another spelling, such as `timezone`, is
- * refused, since to pass over it could change a date.
- */
-function ownOptions(libraryOptions: object): ConversionOptions {
-  const plain = (name: string) => name.toLowerCase().replace(/[_-]/g, '');
-  const entries = Object.entries(libraryOptions).filter(([key]) =>
-    OPTION_NAMES.some((name) => plain(name) === plain(key)),
-  );
-  for (const [key] of entries) checkChoice('option', key, OPTION_NAMES);
-  return Object.fromEntries(entries);
-}
-
-/**
- * Makes a conversion to a type with an offset that never falls back on the system's zone: the text
- * comes from someone else, whose zone is not the server's.
- */
-export function withoutSystemZone<Output>(print: (record: ExactRecord) => Output) {
-  return conversion((record, options) => {
-    if (record.offsetSeconds === undefined && options.timeZone === undefined) {
-      fail('missing-part', `${show(record.source)} has no offset, such as Z or +01:00`);
-    }
-    return print(withOffset(record, options));
-  });
+/** Leaves out a framework's own keys. */
+function ownOptions(libraryOptions: object): Partial<TextReaderOptions> {
+  const isOwn = ([key, value]: [string, unknown]) =>
+    value !== undefined && OWN_OPTION.test(key.replace(/[_-]/g, ''));
+  return Object.fromEntries(Object.entries(libraryOptions).filter(isOwn));
 }

@@ -105,3 +105,12 @@ test('a schema answers the same with no options as with empty ones', async () =>
     { numRuns: 1000 },
   );
 });
+
+test('isoForms says whether a timestamp is a date', () => {
+  const read = (options) => validate(s.localDateSchema, '2024-02-29T23:00-05:00', options).value;
+  expect(read()).toBe('2024-02-29');
+  expect(read({ isoForms: undefined })).toBe('2024-02-29');
+  expect(read({ isoForms: 'own' })).toBeUndefined();
+  expect(read({ isoForms: 'own', timeZone: 'UTC' })).toBe('2024-03-01');
+  expect(read({ isoForms: 'all' })).toBeUndefined();
+});

@@ -1,5 +1,3 @@
-import { printInstant, printOffsetDateTime } from '../iso/print/print.ts';
-import { printZonedDateTime } from '../iso/print/zoned.ts';
 import type {
   DurationString,
   InstantString,
@@ -11,22 +9,9 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../iso/record/strings.ts';
-import {
-  toLocalDateString,
-  toLocalDateTimeString,
-  toLocalTimeString,
-  toMonthDayString,
-  toYearMonthString,
-} from '../main/convert/conversions.ts';
-import { toDurationString } from '../main/convert/duration.ts';
-import {
-  isInstantString,
-  isLocalDateString,
-  isMonthDayString,
-  isYearMonthString,
-} from '../main/strings/guards.ts';
-import { dateSchema, withoutSystemZone } from './date-schema.ts';
+import { dateSchema } from './date-schema.ts';
 import type { Schema } from './standard.ts';
+import * as types from './string-types.ts';
 
 /**
  * Reads ISO 8601 text and outputs a `LocalDateString`.
@@ -38,9 +23,7 @@ import type { Schema } from './standard.ts';
  * ```
  */
 export const localDateSchema: Schema<string, LocalDateString> = /* @__PURE__ */ dateSchema(
-  'LocalDateString',
-  toLocalDateString,
-  isLocalDateString,
+  types.LOCAL_DATE,
 );
 
 /**
@@ -53,8 +36,7 @@ export const localDateSchema: Schema<string, LocalDateString> = /* @__PURE__ */ 
  * ```
  */
 export const localTimeSchema: Schema<string, LocalTimeString> = /* @__PURE__ */ dateSchema(
-  'LocalTimeString',
-  toLocalTimeString,
+  types.LOCAL_TIME,
 );
 
 /**
@@ -67,8 +49,7 @@ export const localTimeSchema: Schema<string, LocalTimeString> = /* @__PURE__ */ 
  * ```
  */
 export const localDateTimeSchema: Schema<string, LocalDateTimeString> = /* @__PURE__ */ dateSchema(
-  'LocalDateTimeString',
-  toLocalDateTimeString,
+  types.LOCAL_DATE_TIME,
 );
 
 /**
@@ -82,10 +63,7 @@ export const localDateTimeSchema: Schema<string, LocalDateTimeString> = /* @__PU
  * ```
  */
 export const offsetDateTimeSchema: Schema<string, OffsetDateTimeString> =
-  /* @__PURE__ */ dateSchema(
-    'OffsetDateTimeString',
-    /* @__PURE__ */ withoutSystemZone(printOffsetDateTime),
-  );
+  /* @__PURE__ */ dateSchema(types.OFFSET_DATE_TIME);
 
 /**
  * Reads ISO 8601 text and outputs an `InstantString`. Text with no offset or zone is refused,
@@ -98,9 +76,7 @@ export const offsetDateTimeSchema: Schema<string, OffsetDateTimeString> =
  * ```
  */
 export const instantSchema: Schema<string, InstantString> = /* @__PURE__ */ dateSchema(
-  'InstantString',
-  /* @__PURE__ */ withoutSystemZone(printInstant),
-  isInstantString,
+  types.INSTANT,
 );
 
 /**
@@ -114,8 +90,7 @@ export const instantSchema: Schema<string, InstantString> = /* @__PURE__ */ date
  * ```
  */
 export const zonedDateTimeSchema: Schema<string, ZonedDateTimeString> = /* @__PURE__ */ dateSchema(
-  'ZonedDateTimeString',
-  /* @__PURE__ */ withoutSystemZone(printZonedDateTime),
+  types.ZONED_DATE_TIME,
 );
 
 /**
@@ -128,9 +103,7 @@ export const zonedDateTimeSchema: Schema<string, ZonedDateTimeString> = /* @__PU
  * ```
  */
 export const yearMonthSchema: Schema<string, YearMonthString> = /* @__PURE__ */ dateSchema(
-  'YearMonthString',
-  toYearMonthString,
-  isYearMonthString,
+  types.YEAR_MONTH,
 );
 
 /**
@@ -143,9 +116,7 @@ export const yearMonthSchema: Schema<string, YearMonthString> = /* @__PURE__ */ 
  * ```
  */
 export const monthDaySchema: Schema<string, MonthDayString> = /* @__PURE__ */ dateSchema(
-  'MonthDayString',
-  toMonthDayString,
-  isMonthDayString,
+  types.MONTH_DAY,
 );
 
 /**
@@ -158,6 +129,5 @@ export const monthDaySchema: Schema<string, MonthDayString> = /* @__PURE__ */ da
  * ```
  */
 export const durationSchema: Schema<string, DurationString> = /* @__PURE__ */ dateSchema(
-  'DurationString',
-  toDurationString,
+  types.DURATION,
 );

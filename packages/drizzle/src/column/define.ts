@@ -1,6 +1,6 @@
 import { DateStringError } from '@datebrand/core';
+import { checkOptions, type OptionRules } from '@datebrand/core/integration';
 import { type ColumnBuilderBase, type HasDefault, is, SQL, StringChunk } from 'drizzle-orm';
-import { type Choices, checkOptions } from './options.ts';
 import type { Storage } from './storage.ts';
 import { quote } from './strings.ts';
 
@@ -30,12 +30,13 @@ const PLAIN_NOW = /^[\s(]*(?:current_timestamp(?:\(\d?\))?|now\(\d?\)|datetime\(
 /** Makes a function that is called as Drizzle's own columns are: a name, options, both or none. */
 export function defineColumn<T extends string, Options extends object>(
   customType: CustomType,
-  choices: Choices<Options>,
+  rules: OptionRules<Options>,
   storageFor: (options: Partial<Options>) => Storage<T>,
 ): (nameOrOptions?: string | Options, options?: Options) => Builder {
   return (first, second) => {
     const options = (typeof first === 'object' ? first : second) ?? {};
-    checkOptions(options, choices);
+    // The copy lets an instance of a class serve as the options.
+    checkOptions({ ...options }, rules);
     const storage = storageFor(options);
     const builder = customType({
       dataType: () => storage.sqlType,

@@ -1,5 +1,5 @@
+import type { StringType } from '@datebrand/core/integration';
 import type { SQL } from 'drizzle-orm';
-import type { StringType } from './strings.ts';
 
 /** How one dialect keeps one of the string types. */
 export interface Storage<T extends string> {

@@ -1,108 +1,34 @@
-import {
-  type ConversionOptions,
-  DateStringError,
-  type DurationString,
-  type InstantString,
-  isDurationString,
-  isLocalDateString,
-  isLocalDateTimeString,
-  isLocalTimeString,
-  isMonthDayString,
-  isOffsetDateTimeString,
-  isYearMonthString,
-  type LocalDateString,
-  type LocalDateTimeString,
-  type LocalTimeString,
-  type MonthDayString,
-  type OffsetDateTimeString,
-  toDurationString,
-  toInstantString,
-  toLocalDateString,
-  toLocalDateTimeString,
-  toLocalTimeString,
-  toMonthDayString,
-  toOffsetDateTimeString,
-  toYearMonthString,
-  toZonedDateTimeString,
-  type YearMonthString,
-  type ZonedDateTimeString,
-} from '@datebrand/core';
+// Where a column reads or takes text differently from the core's description of its type.
 
-/** One of the string types, as every dialect sees it. */
-export interface StringType<T extends string> {
-  readonly name: string;
-  /** Whether a column takes this text. It has every part, so no zone or midnight is filled in. */
-  readonly takes: (text: string) => boolean;
-  /** Gives the one spelling of text that the column takes, or that a database holds. */
-  readonly convert: (text: string) => T;
-}
+import { type ConversionOptions, DateStringError, isOffsetDateTimeString } from '@datebrand/core';
+import { type StringType, ZONED_DATE_TIME } from '@datebrand/core/integration';
 
 const IN_UTC = { timeZone: 'UTC' };
 
-export const LOCAL_DATE: StringType<LocalDateString> = {
-  name: 'LocalDateString',
-  takes: isLocalDateString,
-  convert: toLocalDateString,
-};
+/** A sign or a `Z` after the first colon of the time. */
+const HAS_OFFSET = /:.*[Z+-]/i;
 
-export const LOCAL_TIME: StringType<LocalTimeString> = {
-  name: 'LocalTimeString',
-  takes: isLocalTimeString,
-  convert: toLocalTimeString,
-};
+/** Converts to UTC. Stored text without an offset is in UTC, as `CURRENT_TIMESTAMP` is in SQLite. */
+export function inUtc<T extends string>(type: StringType<T>): StringType<T> {
+  return { ...type, convert: (text) => type.convert(text, IN_UTC) };
+}
 
-export const LOCAL_DATE_TIME: StringType<LocalDateTimeString> = {
-  name: 'LocalDateTimeString',
-  takes: isLocalDateTimeString,
-  convert: toLocalDateTimeString,
-};
+/** Keeps an offset, and reads stored text without one as UTC. */
+export function keepingOffset<T extends string>(type: StringType<T>): StringType<T> {
+  return {
+    ...type,
+    convert: (text) => type.convert(text, HAS_OFFSET.test(text) ? undefined : IN_UTC),
+  };
+}
 
-/** Stored text without an offset is in UTC, as SQLite's `CURRENT_TIMESTAMP` is. */
-export const INSTANT: StringType<InstantString> = {
-  name: 'InstantString',
-  takes: isOffsetDateTimeString,
-  convert: (text) => toInstantString(text, IN_UTC),
-};
-
-/** For a column that holds the moment, and has no room for its offset. */
-export const UTC_DATE_TIME: StringType<OffsetDateTimeString> = {
-  name: 'OffsetDateTimeString',
-  takes: isOffsetDateTimeString,
-  convert: (text) => toOffsetDateTimeString(text, IN_UTC),
-};
-
-export const OFFSET_DATE_TIME: StringType<OffsetDateTimeString> = {
-  name: 'OffsetDateTimeString',
-  takes: isOffsetDateTimeString,
-  convert: (text) => toOffsetDateTimeString(text, /:.*[Z+-]/i.test(text) ? undefined : IN_UTC),
-};
-
-/** `offset` settles a stored value that its zone's rules no longer agree with. */
-export const zoned = (offset: ConversionOptions['offset']): StringType<ZonedDateTimeString> => ({
-  name: 'ZonedDateTimeString',
+/** `offset` settles a value that its zone's rules no longer agree with, which the guard refuses. */
+export const zoned = (offset: ConversionOptions['offset']): typeof ZONED_DATE_TIME => ({
+  ...ZONED_DATE_TIME,
   takes: (text) => text.endsWith(']') && isOffsetDateTimeString(text.slice(0, text.indexOf('['))),
   convert(text) {
-    if (text.endsWith(']')) return toZonedDateTimeString(text, { offset });
+    if (text.endsWith(']')) return ZONED_DATE_TIME.convert(text, { offset });
     throw new DateStringError('missing-part', `${quote(text)} has no zone in brackets`);
   },
 });
-
-export const YEAR_MONTH: StringType<YearMonthString> = {
-  name: 'YearMonthString',
-  takes: isYearMonthString,
-  convert: toYearMonthString,
-};
-
-export const MONTH_DAY: StringType<MonthDayString> = {
-  name: 'MonthDayString',
-  takes: isMonthDayString,
-  convert: toMonthDayString,
-};
-
-export const DURATION: StringType<DurationString> = {
-  name: 'DurationString',
-  takes: isDurationString,
-  convert: toDurationString,
-};
 
 export const quote = (text: string): string => JSON.stringify(text.slice(0, 80));

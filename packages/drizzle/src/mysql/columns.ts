@@ -9,6 +9,7 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '@datebrand/core';
+import * as types from '@datebrand/core/integration';
 import type { DefaultNow } from '../column/define.ts';
 import {
   OFFSETS,
@@ -17,16 +18,7 @@ import {
   type ZonedOptions,
 } from '../column/options.ts';
 import { asText } from '../column/storage.ts';
-import {
-  DURATION,
-  INSTANT,
-  LOCAL_DATE_TIME,
-  LOCAL_TIME,
-  MONTH_DAY,
-  UTC_DATE_TIME,
-  YEAR_MONTH,
-  zoned,
-} from '../column/strings.ts';
+import { zoned } from '../column/strings.ts';
 import { type ColumnFunction, column } from './define.ts';
 import { DATE, moment, timed } from './storage.ts';
 
@@ -50,7 +42,7 @@ export const localDate: ColumnFunction<LocalDateString> = /* @__PURE__ */ column
  */
 export const localTime: ColumnFunction<LocalTimeString, PrecisionOptions> = /* @__PURE__ */ column(
   PRECISIONS,
-  ({ precision = 6 }) => timed(LOCAL_TIME, 'time', precision),
+  ({ precision = 6 }) => timed(types.LOCAL_TIME, 'time', precision),
 );
 
 /**
@@ -63,7 +55,7 @@ export const localTime: ColumnFunction<LocalTimeString, PrecisionOptions> = /* @
  */
 export const localDateTime: ColumnFunction<LocalDateTimeString, PrecisionOptions> =
   /* @__PURE__ */ column(PRECISIONS, ({ precision = 6 }) =>
-    timed(LOCAL_DATE_TIME, 'datetime', precision),
+    timed(types.LOCAL_DATE_TIME, 'datetime', precision),
   );
 
 /**
@@ -75,7 +67,7 @@ export const localDateTime: ColumnFunction<LocalDateTimeString, PrecisionOptions
  * ```
  */
 export const instant: ColumnFunction<InstantString, PrecisionOptions, DefaultNow> =
-  /* @__PURE__ */ column(PRECISIONS, ({ precision = 3 }) => moment(INSTANT, precision));
+  /* @__PURE__ */ column(PRECISIONS, ({ precision = 3 }) => moment(types.INSTANT, precision));
 
 /**
  * A `datetime(6)` in UTC, with its microseconds. It holds no offset, so it is read in UTC.
@@ -86,7 +78,9 @@ export const instant: ColumnFunction<InstantString, PrecisionOptions, DefaultNow
  * ```
  */
 export const offsetDateTime: ColumnFunction<OffsetDateTimeString, PrecisionOptions, DefaultNow> =
-  /* @__PURE__ */ column(PRECISIONS, ({ precision = 6 }) => moment(UTC_DATE_TIME, precision));
+  /* @__PURE__ */ column(PRECISIONS, ({ precision = 6 }) =>
+    moment(types.OFFSET_DATE_TIME, precision),
+  );
 
 /**
  * A `varchar(128)`, since no type of MySQL holds a zone. It does not sort by time.
@@ -108,7 +102,7 @@ export const zonedDateTime: ColumnFunction<ZonedDateTimeString, ZonedOptions> =
  * ```
  */
 export const yearMonth: ColumnFunction<YearMonthString> = /* @__PURE__ */ column({}, () =>
-  asText(YEAR_MONTH, 'char(7)'),
+  asText(types.YEAR_MONTH, 'char(7)'),
 );
 
 /**
@@ -120,7 +114,7 @@ export const yearMonth: ColumnFunction<YearMonthString> = /* @__PURE__ */ column
  * ```
  */
 export const monthDay: ColumnFunction<MonthDayString> = /* @__PURE__ */ column({}, () =>
-  asText(MONTH_DAY, 'char(5)'),
+  asText(types.MONTH_DAY, 'char(5)'),
 );
 
 /**
@@ -132,5 +126,5 @@ export const monthDay: ColumnFunction<MonthDayString> = /* @__PURE__ */ column({
  * ```
  */
 export const duration: ColumnFunction<DurationString> = /* @__PURE__ */ column({}, () =>
-  asText(DURATION, 'varchar(128)'),
+  asText(types.DURATION, 'varchar(128)'),
 );

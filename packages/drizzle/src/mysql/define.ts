@@ -1,10 +1,11 @@
+import type { OptionRules } from '@datebrand/core/integration';
 import {
   type ConvertCustomConfig,
   customType,
   type MySqlCustomColumnBuilder,
 } from 'drizzle-orm/mysql-core';
 import { defineColumn } from '../column/define.ts';
-import type { Choices, NoOptions } from '../column/options.ts';
+import type { NoOptions } from '../column/options.ts';
 import type { Storage } from '../column/storage.ts';
 
 /** Drizzle's builder of a column that holds a `T`. */
@@ -20,8 +21,8 @@ export interface ColumnFunction<T, Options = NoOptions, Methods = unknown> {
 }
 
 export function column<T extends string, Options extends object, Methods>(
-  choices: Choices<Options>,
+  rules: OptionRules<Options>,
   storageFor: (options: Partial<Options>) => Storage<T>,
 ): ColumnFunction<T, Options, Methods> {
-  return defineColumn(customType, choices, storageFor) as ColumnFunction<T, Options, Methods>;
+  return defineColumn(customType, rules, storageFor) as ColumnFunction<T, Options, Methods>;
 }

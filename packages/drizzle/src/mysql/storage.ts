@@ -1,7 +1,8 @@
 import { DateStringError, type LocalDateString } from '@datebrand/core';
+import { LOCAL_DATE, type StringType } from '@datebrand/core/integration';
 import { sql } from 'drizzle-orm';
 import { cutFraction, type Storage } from '../column/storage.ts';
-import { LOCAL_DATE, quote, type StringType } from '../column/strings.ts';
+import { inUtc, quote } from '../column/strings.ts';
 
 /** What a lax `sql_mode` stores for a date that is bad, missing or partly known. */
 const ZERO_DATE = /^\d{4}-(?:00|\d\d-00)/;
@@ -30,9 +31,12 @@ export function timed<T extends string>(
   };
 }
 
-/** A `datetime` in UTC. `type` gives its values in UTC, and reads text without an offset so. */
+/** A `datetime` in UTC. */
 export function moment<T extends string>(type: StringType<T>, precision: number): Storage<T> {
-  return { ...timed(type, 'datetime', precision), now: sql.raw(`(utc_timestamp(${precision}))`) };
+  return {
+    ...timed(inUtc(type), 'datetime', precision),
+    now: sql.raw(`(utc_timestamp(${precision}))`),
+  };
 }
 
 function checked(text: string): string {

@@ -9,6 +9,7 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '@datebrand/core';
+import * as types from '@datebrand/core/integration';
 import type { DefaultNow } from '../column/define.ts';
 import {
   OFFSETS,
@@ -17,19 +18,9 @@ import {
   type ZonedOptions,
 } from '../column/options.ts';
 import { asText } from '../column/storage.ts';
-import {
-  DURATION,
-  INSTANT,
-  LOCAL_DATE,
-  LOCAL_DATE_TIME,
-  LOCAL_TIME,
-  MONTH_DAY,
-  UTC_DATE_TIME,
-  YEAR_MONTH,
-  zoned,
-} from '../column/strings.ts';
+import { zoned } from '../column/strings.ts';
 import { type ColumnFunction, column } from './define.ts';
-import { INSTANTS, moment, TYPES, timed } from './storage.ts';
+import { INSTANTS, moment, POSTGRES, timed } from './storage.ts';
 
 /**
  * A `date`.
@@ -40,10 +31,10 @@ import { INSTANTS, moment, TYPES, timed } from './storage.ts';
  * ```
  */
 export const localDate: ColumnFunction<LocalDateString> = /* @__PURE__ */ column({}, () => ({
-  type: LOCAL_DATE,
+  type: types.LOCAL_DATE,
   sqlType: 'date',
-  read: TYPES.date.parse,
-  write: TYPES.date.serialize,
+  read: POSTGRES.date.parse,
+  write: POSTGRES.date.serialize,
 }));
 
 /**
@@ -56,7 +47,7 @@ export const localDate: ColumnFunction<LocalDateString> = /* @__PURE__ */ column
  */
 export const localTime: ColumnFunction<LocalTimeString, PrecisionOptions> = /* @__PURE__ */ column(
   PRECISIONS,
-  ({ precision }) => timed(LOCAL_TIME, TYPES.time, 'time', precision),
+  ({ precision }) => timed(types.LOCAL_TIME, POSTGRES.time, 'time', precision),
 );
 
 /**
@@ -69,7 +60,7 @@ export const localTime: ColumnFunction<LocalTimeString, PrecisionOptions> = /* @
  */
 export const localDateTime: ColumnFunction<LocalDateTimeString, PrecisionOptions> =
   /* @__PURE__ */ column(PRECISIONS, ({ precision }) =>
-    timed(LOCAL_DATE_TIME, TYPES.timestamp, 'timestamp', precision),
+    timed(types.LOCAL_DATE_TIME, POSTGRES.timestamp, 'timestamp', precision),
   );
 
 /**
@@ -81,7 +72,9 @@ export const localDateTime: ColumnFunction<LocalDateTimeString, PrecisionOptions
  * ```
  */
 export const instant: ColumnFunction<InstantString, PrecisionOptions, DefaultNow> =
-  /* @__PURE__ */ column(PRECISIONS, ({ precision = 3 }) => moment(INSTANT, INSTANTS, precision));
+  /* @__PURE__ */ column(PRECISIONS, ({ precision = 3 }) =>
+    moment(types.INSTANT, INSTANTS, precision),
+  );
 
 /**
  * A `timestamp with time zone`, with its microseconds. It holds no offset, so it is read in UTC.
@@ -93,7 +86,7 @@ export const instant: ColumnFunction<InstantString, PrecisionOptions, DefaultNow
  */
 export const offsetDateTime: ColumnFunction<OffsetDateTimeString, PrecisionOptions, DefaultNow> =
   /* @__PURE__ */ column(PRECISIONS, ({ precision }) =>
-    moment(UTC_DATE_TIME, TYPES.timestamptz, precision),
+    moment(types.OFFSET_DATE_TIME, POSTGRES.timestamptz, precision),
   );
 
 /**
@@ -116,7 +109,7 @@ export const zonedDateTime: ColumnFunction<ZonedDateTimeString, ZonedOptions> =
  * ```
  */
 export const yearMonth: ColumnFunction<YearMonthString> = /* @__PURE__ */ column({}, () =>
-  asText(YEAR_MONTH),
+  asText(types.YEAR_MONTH),
 );
 
 /**
@@ -128,7 +121,7 @@ export const yearMonth: ColumnFunction<YearMonthString> = /* @__PURE__ */ column
  * ```
  */
 export const monthDay: ColumnFunction<MonthDayString> = /* @__PURE__ */ column({}, () =>
-  asText(MONTH_DAY),
+  asText(types.MONTH_DAY),
 );
 
 /**
@@ -141,5 +134,5 @@ export const monthDay: ColumnFunction<MonthDayString> = /* @__PURE__ */ column({
  */
 export const duration: ColumnFunction<DurationString, PrecisionOptions> = /* @__PURE__ */ column(
   PRECISIONS,
-  ({ precision }) => timed(DURATION, TYPES.interval, 'interval', precision),
+  ({ precision }) => timed(types.DURATION, POSTGRES.interval, 'interval', precision),
 );

@@ -1,9 +1,10 @@
+import type { StringType } from '@datebrand/core/integration';
 import { type PostgresType, postgresTypes } from '@datebrand/postgres';
 import { sql } from 'drizzle-orm';
 import { cutFraction, type Storage } from '../column/storage.ts';
-import type { StringType } from '../column/strings.ts';
+import { inUtc } from '../column/strings.ts';
 
-export const TYPES = /* @__PURE__ */ postgresTypes();
+export const POSTGRES = /* @__PURE__ */ postgresTypes();
 
 export const INSTANTS = /* @__PURE__ */ postgresTypes({ timestamptz: 'instant' }).timestamptz;
 
@@ -22,11 +23,12 @@ export function timed<T extends string>(
   };
 }
 
+/** A `timestamp with time zone`, which is read and written in UTC. */
 export function moment<T extends string>(
   type: StringType<T>,
   timestamptz: PostgresType<T>,
   precision: number | undefined,
 ): Storage<T> {
-  const storage = timed(type, timestamptz, 'timestamp', precision);
+  const storage = timed(inUtc(type), timestamptz, 'timestamp', precision);
   return { ...storage, sqlType: `${storage.sqlType} with time zone`, now: sql`now()` };
 }

@@ -9,21 +9,12 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '@datebrand/core';
+import * as types from '@datebrand/core/integration';
 import { sql } from 'drizzle-orm';
 import type { DefaultNow } from '../column/define.ts';
 import { type NoOptions, OFFSETS, type ZonedOptions } from '../column/options.ts';
 import { asText } from '../column/storage.ts';
-import {
-  DURATION,
-  INSTANT,
-  LOCAL_DATE,
-  LOCAL_DATE_TIME,
-  LOCAL_TIME,
-  MONTH_DAY,
-  OFFSET_DATE_TIME,
-  YEAR_MONTH,
-  zoned,
-} from '../column/strings.ts';
+import { inUtc, keepingOffset, zoned } from '../column/strings.ts';
 import { type ColumnFunction, column } from './define.ts';
 
 /**
@@ -35,7 +26,7 @@ import { type ColumnFunction, column } from './define.ts';
  * ```
  */
 export const localDate: ColumnFunction<LocalDateString> = /* @__PURE__ */ column({}, () =>
-  asText(LOCAL_DATE),
+  asText(types.LOCAL_DATE),
 );
 
 /**
@@ -47,7 +38,7 @@ export const localDate: ColumnFunction<LocalDateString> = /* @__PURE__ */ column
  * ```
  */
 export const localTime: ColumnFunction<LocalTimeString> = /* @__PURE__ */ column({}, () =>
-  asText(LOCAL_TIME),
+  asText(types.LOCAL_TIME),
 );
 
 /**
@@ -59,7 +50,7 @@ export const localTime: ColumnFunction<LocalTimeString> = /* @__PURE__ */ column
  * ```
  */
 export const localDateTime: ColumnFunction<LocalDateTimeString> = /* @__PURE__ */ column({}, () =>
-  asText(LOCAL_DATE_TIME),
+  asText(types.LOCAL_DATE_TIME),
 );
 
 /**
@@ -73,7 +64,7 @@ export const localDateTime: ColumnFunction<LocalDateTimeString> = /* @__PURE__ *
  */
 export const instant: ColumnFunction<InstantString, NoOptions, DefaultNow> = /* @__PURE__ */ column(
   {},
-  () => ({ ...asText(INSTANT), now: sql`(strftime('%Y-%m-%dT%H:%M:%fZ', 'now'))` }),
+  () => ({ ...asText(inUtc(types.INSTANT)), now: sql`(strftime('%Y-%m-%dT%H:%M:%fZ', 'now'))` }),
 );
 
 /**
@@ -86,7 +77,7 @@ export const instant: ColumnFunction<InstantString, NoOptions, DefaultNow> = /* 
  */
 export const offsetDateTime: ColumnFunction<OffsetDateTimeString, NoOptions, DefaultNow> =
   /* @__PURE__ */ column({}, () => ({
-    ...asText(OFFSET_DATE_TIME),
+    ...asText(keepingOffset(types.OFFSET_DATE_TIME)),
     now: sql`(replace(strftime('%Y-%m-%dT%H:%M:%fZ', 'now'), '.000', ''))`,
   }));
 
@@ -110,7 +101,7 @@ export const zonedDateTime: ColumnFunction<ZonedDateTimeString, ZonedOptions> =
  * ```
  */
 export const yearMonth: ColumnFunction<YearMonthString> = /* @__PURE__ */ column({}, () =>
-  asText(YEAR_MONTH),
+  asText(types.YEAR_MONTH),
 );
 
 /**
@@ -122,7 +113,7 @@ export const yearMonth: ColumnFunction<YearMonthString> = /* @__PURE__ */ column
  * ```
  */
 export const monthDay: ColumnFunction<MonthDayString> = /* @__PURE__ */ column({}, () =>
-  asText(MONTH_DAY),
+  asText(types.MONTH_DAY),
 );
 
 /**
@@ -134,5 +125,5 @@ export const monthDay: ColumnFunction<MonthDayString> = /* @__PURE__ */ column({
  * ```
  */
 export const duration: ColumnFunction<DurationString> = /* @__PURE__ */ column({}, () =>
-  asText(DURATION),
+  asText(types.DURATION),
 );

@@ -1,33 +1,33 @@
-// Most input is already spelt as the core would print it, and need not be read and printed again.
+// Most input is already spelt as a conversion would print it, and need not be read and printed again.
 // Each function here may miss such text, and never passes any other.
 
+import type {
+  DurationString,
+  LocalDateTimeString,
+  LocalTimeString,
+  OffsetDateTimeString,
+} from '../iso/record/strings.ts';
 import {
-  type DurationString,
   isLocalDateTimeString,
   isLocalTimeString,
   isOffsetDateTimeString,
-  type LocalDateTimeString,
-  type LocalTimeString,
-  type OffsetDateTimeString,
-} from '@datebrand/core';
+} from '../main/strings/guards.ts';
 
-const CLOCK_START = 'YYYY-MM-DDT'.length;
-const ZERO = 48;
-const Z = 90;
+const CLOCK_START = 11; // After `YYYY-MM-DDT`.
 
 /** Whole amounts with no zero in front. Nine digits are within the limits of every unit. */
-const AMOUNTS =
-  /^-?P(?!$)(?:[1-9]\d{0,8}Y)?(?:[1-9]\d{0,8}M)?(?:[1-9]\d{0,8}W)?(?:[1-9]\d{0,8}D)?(?:T(?!$)(?:[1-9]\d{0,8}H)?(?:[1-9]\d{0,8}M)?(?:[1-9]\d{0,8}S)?)?$/;
+const AMOUNTS = /* @__PURE__ */ durationPattern();
 
-const isZero = (text: string, index: number) => text.charCodeAt(index) === ZERO;
+function durationPattern(): RegExp {
+  const amounts = (...units: string[]) => units.map((unit) => `(?:[1-9]\\d{0,8}${unit})?`).join('');
+  return new RegExp(`^-?P(?!$)${amounts('Y', 'M', 'W', 'D')}(?:T(?!$)${amounts('H', 'M', 'S')})?$`);
+}
 
 /** Whether a clock has seconds, and either no fraction or groups of three digits, the last not 0. */
 function isCanonicalClock(text: string, start: number, end: number): boolean {
   const length = end - start;
   if (length === 'HH:MM:SS'.length) return true;
-  return (
-    length % 3 === 0 && !(isZero(text, end - 1) && isZero(text, end - 2) && isZero(text, end - 3))
-  );
+  return length % 3 === 0 && !text.endsWith('000', end);
 }
 
 export function isCanonicalTime(text: string): text is LocalTimeString {
@@ -41,9 +41,9 @@ export function isCanonicalDateTime(text: string): text is LocalDateTimeString {
 export function isCanonicalWithOffset(text: string): text is OffsetDateTimeString {
   if (!isOffsetDateTimeString(text)) return false;
   const end = text.length;
-  if (text.charCodeAt(end - 1) === Z) return isCanonicalClock(text, CLOCK_START, end - 1);
+  if (text[end - 1] === 'Z') return isCanonicalClock(text, CLOCK_START, end - 1);
   // A zero offset is printed as `Z`.
-  if (isZero(text, end - 4) && text.endsWith('00:00')) return false;
+  if (text[end - 4] === '0' && text.endsWith('00:00')) return false;
   return isCanonicalClock(text, CLOCK_START, end - '+00:00'.length);
 }
 

@@ -1,6 +1,6 @@
-import * as strings from '@datebrand/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import * as strings from '../main/index.ts';
 import * as fast from './canonical.ts';
 
 const clock = fc.stringMatching(/^1[03]:[05]0(:0[01](\.[001]{1,9})?)?$/);

@@ -1,0 +1,68 @@
+import { checkedLater, checkOptions, type OptionRules } from '../iso/errors/check-options.ts';
+import type { DateStringErrorCode } from '../iso/errors/date-string-error.ts';
+import { quote } from '../iso/errors/quote.ts';
+import { Refusal, refusing } from '../iso/errors/refusal.ts';
+import type { ConversionOptions } from '../iso/record/options.ts';
+import type { StringType } from './string-types.ts';
+
+/** A conversion's options, and which forms of text to take. */
+export interface TextReaderOptions extends ConversionOptions {
+  /**
+   * `own`, the default, takes only the type's own form, so a timestamp is no date unless `timeZone`
+   * says whose day is meant. `any` takes all that the conversion reads, and drops surplus parts.
+   */
+  readonly isoForms?: 'own' | 'any' | undefined;
+}
+
+/** Why text was not read. `describe` puts it in words for a programmer. */
+export interface ReadFailure {
+  readonly code: DateStringErrorCode;
+  readonly describe: () => string;
+}
+
+const RULES: OptionRules<TextReaderOptions> = {
+  timeZone: checkedLater,
+  disambiguation: checkedLater,
+  offset: checkedLater,
+  isoForms: ['own', 'any'],
+};
+
+/**
+ * Makes a function that reads untrusted text as one type, and never consults the system's zone.
+ * That function returns the canonical string or a failure, and throws only for a wrong option.
+ *
+ * @example
+ * ```ts
+ * const text = '2024-02-29T23:00-05:00';
+ * textReader(LOCAL_DATE, { isoForms: 'any' })(text); // => '2024-02-29'
+ * textReader(LOCAL_DATE, { timeZone: 'UTC' })(text); // => '2024-03-01'
+ * typeof textReader(LOCAL_DATE)(text); // => 'object'
+ * ```
+ */
+export function textReader<Value extends string>(
+  type: StringType<Value>,
+  options?: TextReaderOptions,
+): (text: string) => Value | ReadFailure {
+  const { isoForms, ...rest } = checkOptions<TextReaderOptions>(options, RULES);
+  const zoneOptions = Object.values(rest).some((value) => value !== undefined) ? rest : undefined;
+  const forms = ownForms(type, rest.timeZone);
+  const tryConvert = refusing(type.convert);
+
+  return (text) => {
+    if (!zoneOptions && type.isCanonical?.(text)) return text;
+    if (isoForms !== 'any' && !forms.some((takes) => takes(text))) return otherForm(type, text);
+    return tryConvert(text, zoneOptions);
+  };
+}
+
+/** The guards of the forms that `isoForms: 'own'` takes. */
+export function ownForms(
+  { takes, takesInZone = [] }: StringType<string>,
+  timeZone: string | undefined,
+): ((text: string) => boolean)[] {
+  return timeZone === undefined ? [takes] : [takes, ...takesInZone];
+}
+
+function otherForm({ noun, example }: StringType<string>, text: string): Refusal {
+  return new Refusal('unreadable', () => `${quote(text)} is not a ${noun} such as ${example}`);
+}
