@@ -2,7 +2,7 @@ import { createCache } from '../cache/cache.ts';
 import { isRefusal, orThrow } from '../errors/refusal.ts';
 import { printOffset, readOffset, roundOffset } from '../record/offset.ts';
 import { type ExactRecord, epochSecondsOf, SYSTEM_ZONE } from '../record/record.ts';
-import { MAX_ZONES, offsetsOf, tryFormatterFor, tryOffsetsOf } from './offsets.ts';
+import { MAX_ZONES, offsetsOf, tryOffsetsOf, trySourceOf } from './offsets.ts';
 
 /** The words of IANA's older names that are not simply capitalised. */
 const ODD_WORDS =
@@ -42,7 +42,7 @@ function systemZoneName(epochSeconds: number): string {
 function spell(zone: string): string {
   if (readOffset(zone) !== undefined) return printOffset(offsetsOf(zone)(0));
   const lower = zone.toLowerCase();
-  const resolved = orThrow(tryFormatterFor(zone)).resolvedOptions().timeZone;
+  const resolved = orThrow(trySourceOf(zone)).ownName();
   if (resolved.toLowerCase() === lower) return resolved;
   const oddWords = ODD_WORDS.split(' ');
   return lower.replace(

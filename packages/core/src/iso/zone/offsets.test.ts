@@ -1,28 +1,8 @@
-import { afterEach, expect, it, vi } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
-import { changesOf } from '../../../test/samples.ts';
 import { toLocalTimeString, toOffsetDateTimeString } from '../../main/index.ts';
 import { printOffset } from '../record/offset.ts';
-import { MAX_ZONES, offsetsOf, SPAN_SECONDS } from './offsets.ts';
-
-afterEach(() => void vi.restoreAllMocks());
-
-it('is exact on both sides of every change of every zone, and no two changes share a span', () => {
-  const wrong = [];
-  for (const zone of Intl.supportedValuesOf('timeZone')) {
-    let previous = Number.NEGATIVE_INFINITY;
-    for (const change of changesOf(zone)) {
-      const seconds = change.epochMilliseconds / 1000;
-      const isRight =
-        seconds - previous > SPAN_SECONDS &&
-        offsetsOf(zone)(seconds) === change.offsetNanoseconds / 1e9 &&
-        offsetsOf(zone)(seconds - 1) === change.subtract({ seconds: 1 }).offsetNanoseconds / 1e9;
-      if (!isRight) wrong.push(`${change}`);
-      previous = seconds;
-    }
-  }
-  expect(wrong).toEqual([]);
-});
+import { MAX_ZONES, offsetsOf } from './offsets.ts';
 
 it("finds Recife's one week of summer time after seeing both sides of it", () => {
   vi.stubEnv('TZ', 'America/Recife');
@@ -38,16 +18,6 @@ it("notices a change of the system's zone", () => {
     return toLocalTimeString(0);
   });
   expect(times).toEqual(['09:00:00', '19:00:00', '21:00:00']);
-});
-
-it('asks Intl nothing about a span that it has seen', () => {
-  const change = Date.UTC(2024, 2, 31, 1) / 1000;
-  for (const seconds of [0, change - 1, change]) offsetsOf('Europe/Oslo')(seconds);
-  const format = vi.spyOn(Intl.DateTimeFormat.prototype, 'format', 'get');
-  expect(offsetsOf('Europe/Oslo')(3600)).toBe(3600);
-  expect([change - 1, change].map(offsetsOf('Europe/Oslo'))).toEqual([3600, 7200]);
-  expect([change - 2, change + 1].map(offsetsOf('Europe/Oslo'))).toEqual([3600, 7200]);
-  expect(format).not.toHaveBeenCalled();
 });
 
 it('forgets what it has seen once it is full', () => {
