@@ -7,12 +7,14 @@ const FIRST = Date.UTC(1990, 0);
 const LAST = Date.UTC(2031, 0);
 const OFFSETS = ['+00:00', '+01:00', '-05:00', '+05:30', '-08:00', '+13:00', '-03:30', '+09:00'];
 
+export const epochs = () => epochsBetween(FIRST, LAST, INPUT_COUNT);
+
 /** Half of them have milliseconds. The generator is Park and Miller's. */
-export function epochs(): number[] {
+export function epochsBetween(first: number, last: number, count: number): number[] {
   let state = 8601;
-  return Array.from({ length: INPUT_COUNT }, (_, index) => {
+  return Array.from({ length: count }, (_, index) => {
     state = (state * 48_271) % 2_147_483_647;
-    const seconds = Math.floor(((state / 2_147_483_647) * (LAST - FIRST) + FIRST) / 1000);
+    const seconds = Math.floor(((state / 2_147_483_647) * (last - first) + first) / 1000);
     return seconds * 1000 + (index % 2 ? 1 + (state % 999) : 0);
   });
 }

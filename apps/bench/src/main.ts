@@ -9,7 +9,11 @@ import { familyTable, lossTable, peerTable, scaleTable, sizeTable, targetTable }
 import { FAMILIES, TASKS } from './tasks.ts';
 
 const PAGE = `${import.meta.dirname}/../../docs/guide/performance.md`;
-const SCALED = ['textToDate', 'dayInZone'];
+/** The tasks that are run millions of times, each with the contestants that run it. */
+const SCALED: Record<string, string[]> = {
+  textToDate: ['datebrand'],
+  dayInEveryZone: ['datebrand', 'kept Intl formatters'],
+};
 
 /** The tasks that the page shows one by one, in its order. */
 const HEADLINE = `localDateGuard textToDate textToInstant dateToDay dayInZone addDays addDaysZoned
@@ -39,11 +43,14 @@ const chosen = Object.entries(FAMILIES)
 const results = chosen.flatMap(({ family, name, task }) => {
   console.error(`Measuring ${name}…`);
   const warm = { family, name, ...race('warm', name, task) };
-  return name === 'dayInZone' ? [warm, { family, name: '', ...race('cold', name, task) }] : [warm];
+  return task.firstCall ? [warm, { family, name: '', ...race('cold', name, task) }] : [warm];
 });
-const scaled = chosen
-  .filter(({ name }) => SCALED.includes(name))
-  .map(({ name, task }) => ({ title: task.title, steps: scale(name) }));
+const scaled = chosen.flatMap(({ name, task }) =>
+  (SCALED[name] ?? []).map((contestant) => ({
+    title: `${task.title}: ${contestant}`,
+    steps: scale(name, contestant),
+  })),
+);
 
 const headline = HEADLINE.split(/\s+/).flatMap((name) =>
   results.filter((one) => one.name === name),

@@ -7,6 +7,9 @@ import { TASKS } from './tasks.ts';
 const WARM_UP_MILLISECONDS = 250;
 const SAMPLE_MILLISECONDS = 5;
 const SAMPLES = 80;
+/** A task whose one pass is slow gets fewer samples. */
+const SAMPLING_MILLISECONDS = 1000;
+const FEWEST_SAMPLES = 5;
 
 const [mode = '', taskName = '', contestant = ''] = process.argv.slice(2);
 const task = TASKS[taskName];
@@ -47,9 +50,11 @@ const MODES = {
   /** The fastest of many samples, once the engine is warm: a busy machine only ever adds time. */
   warm() {
     time((_, elapsed) => elapsed > WARM_UP_MILLISECONDS);
-    const samples = Array.from({ length: SAMPLES }, () =>
-      time((_, elapsed) => elapsed > SAMPLE_MILLISECONDS),
-    );
+    const samples: number[] = [];
+    const end = performance.now() + SAMPLING_MILLISECONDS;
+    while (samples.length < (performance.now() < end ? SAMPLES : FEWEST_SAMPLES)) {
+      samples.push(time((_, elapsed) => elapsed > SAMPLE_MILLISECONDS));
+    }
     const nanoseconds = Math.min(...samples);
     return { nanoseconds, answers: digestOf(inputs.map((input) => work(input))) };
   },
@@ -64,13 +69,13 @@ const MODES = {
     return { nanoseconds: (performance.now() - start) * 1e6, answers: digestOf([answer]) };
   },
 
-  /** The cost per call and the live heap after one million calls, and after ten million more. */
+  /** The cost per call and the process's memory after one million calls, and after five million more. */
   scale() {
     time((_, elapsed) => elapsed > WARM_UP_MILLISECONDS);
-    return [1e6, 1e7].map((count) => {
+    return [1e6, 5e6].map((count) => {
       const nanoseconds = time((calls) => calls >= count);
       gc?.();
-      return { count, nanoseconds, heapBytes: process.memoryUsage().heapUsed };
+      return { count, nanoseconds, residentBytes: process.memoryUsage.rss() };
     });
   },
 };

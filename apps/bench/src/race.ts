@@ -6,7 +6,7 @@ import type { Task } from './task.ts';
 /** Other work on the machine only ever slows a process, so the best of a few is kept. */
 const ROUNDS = 3;
 
-/** A process loads a library only once, so there it takes more processes. */
+/** A process loads a library or makes a first call only once, so there it takes more processes. */
 const LOADING_ROUNDS = 15;
 
 /** The nanoseconds per call of datebrand, and of each peer from the fastest. */
@@ -34,11 +34,11 @@ function measure<Name extends Mode>(
   return JSON.parse(output).measurement;
 }
 
-/** How datebrand fares over millions of calls, in the process that was quickest overall. */
-export function scale(taskName: string): Measurement<'scale'> {
+/** How a contestant fares over millions of calls, in the process that was quickest overall. */
+export function scale(taskName: string, contestant: string): Measurement<'scale'> {
   const total = (steps: Measurement<'scale'>) =>
     steps.reduce((sum, step) => sum + step.nanoseconds, 0);
-  return Array.from({ length: ROUNDS }, () => measure('scale', taskName, 'datebrand')).reduce(
+  return Array.from({ length: ROUNDS }, () => measure('scale', taskName, contestant)).reduce(
     (best, run) => (total(run) < total(best) ? run : best),
   );
 }
@@ -47,7 +47,11 @@ export function scale(taskName: string): Measurement<'scale'> {
 export function race(mode: 'warm' | 'cold', taskName: string, task: Task): Result {
   const best = new Map<string, number>();
   let expected: string | undefined;
-  for (let round = 0; round < (task.timesLoading ? LOADING_ROUNDS : ROUNDS); round++) {
+  for (
+    let round = 0;
+    round < (task.timesLoading || mode === 'cold' ? LOADING_ROUNDS : ROUNDS);
+    round++
+  ) {
     for (const name of Object.keys(task.contestants)) {
       const { nanoseconds, answers } = measure(task.timesLoading ? 'load' : mode, taskName, name);
       expected ??= answers;
@@ -57,7 +61,7 @@ export function race(mode: 'warm' | 'cold', taskName: string, task: Task): Resul
   }
   return {
     title: mode === 'cold' ? `${task.title}, first call` : task.title,
-    target: mode === 'cold' ? undefined : task.target,
+    target: mode === 'cold' ? task.firstCall : task.target,
     ours: best.get('datebrand') ?? Number.NaN,
     peers: [...best]
       .filter(([name]) => name !== 'datebrand')

@@ -69,11 +69,11 @@ export function scaleTable(runs: { title: string; steps: Measurement<'scale'> }[
   const rows = runs.map(({ title, steps }) => [
     title,
     ...steps.map(
-      ({ nanoseconds, heapBytes }) =>
-        `${whole(nanoseconds)} ns, ${(heapBytes / 1e6).toFixed(1)} MB`,
+      ({ nanoseconds, residentBytes }) =>
+        `${whole(nanoseconds)} ns, ${whole(residentBytes / 1e6)} MB`,
     ),
   ]);
-  return table(['Work', 'One million calls', 'Ten million calls'], rows);
+  return table(['Work', 'One million calls', 'Five million more'], rows);
 }
 
 export function sizeTable(): string {

@@ -1,6 +1,12 @@
 /** Loads a library and gives its fastest route from an input to the answer. */
 export type Contestant<Input> = () => Promise<(input: Input) => string | boolean | null>;
 
+/** How many times as fast as one peer datebrand means to be. */
+interface Target {
+  readonly peer: string;
+  readonly ratio: number;
+}
+
 /** One piece of work that every contestant does on the same inputs. */
 export interface Task<Input = unknown> {
   readonly title: string;
@@ -12,8 +18,9 @@ export interface Task<Input = unknown> {
   >;
   /** Whether the work is loading the library. A task's file must therefore load none itself. */
   readonly timesLoading?: boolean;
-  /** How many times as fast as one peer datebrand means to be. */
-  readonly target?: { readonly peer: string; readonly ratio: number };
+  readonly target?: Target;
+  /** Set if a process's first call is timed too. */
+  readonly firstCall?: Target;
 }
 
 /** Checks a task against the type of its inputs, then lets it sit in a list with others. */

@@ -1,4 +1,4 @@
-import { dayOf, epochs } from '../inputs.ts';
+import { dayOf, epochs, epochsBetween } from '../inputs.ts';
 import { task } from '../task.ts';
 
 const timeZone = 'America/New_York';
@@ -7,6 +7,7 @@ export const dayInZone = task({
   title: `epoch milliseconds to the day in ${timeZone}`,
   inputs: epochs,
   target: { peer: 'a kept Intl formatter', ratio: 5 },
+  firstCall: { peer: 'Temporal', ratio: 0.4 },
   contestants: {
     async datebrand() {
       const { toLocalDateString } = await import('@datebrand/core');
@@ -41,6 +42,32 @@ export const dayInZone = task({
     async '@internationalized/date'() {
       const { fromAbsolute, toCalendarDate } = await import('@internationalized/date');
       return (ms) => toCalendarDate(fromAbsolute(ms, timeZone)).toString();
+    },
+  },
+});
+
+export const dayInEveryZone = task({
+  title: 'epoch milliseconds to the day, in every zone in turn',
+  inputs() {
+    const zones = Intl.supportedValuesOf('timeZone');
+    // So many that no cache gains by having seen the same ones before.
+    return epochsBetween(Date.UTC(2020, 0), Date.UTC(2030, 0), 200_000).map((ms, index) => ({
+      ms,
+      timeZone: zones[index % zones.length] as string,
+    }));
+  },
+  target: { peer: 'kept Intl formatters', ratio: 3 },
+  contestants: {
+    async datebrand() {
+      const { toLocalDateString } = await import('@datebrand/core');
+      return ({ ms, timeZone }) => toLocalDateString(ms, { timeZone });
+    },
+    async 'kept Intl formatters'() {
+      const formatters: Record<string, Intl.DateTimeFormat> = {};
+      return ({ ms, timeZone }) => {
+        formatters[timeZone] ??= new Intl.DateTimeFormat('en-CA', { timeZone });
+        return formatters[timeZone].format(ms);
+      };
     },
   },
 });
