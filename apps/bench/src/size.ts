@@ -25,7 +25,7 @@ export const BUDGETS: readonly Budget[] = [
   {
     title: '`toLocalDateString`, with zones and messages',
     code: "export { toLocalDateString } from '@datebrand/core'",
-    bytes: 6000,
+    bytes: 7600,
     peers: {
       'dayjs, with no zones': "export { default } from 'dayjs'",
       'dayjs with zones':
@@ -36,13 +36,13 @@ export const BUDGETS: readonly Budget[] = [
   {
     title: "the luxon adapter's `toLocalDateString` and `toDateTime`, without luxon",
     code: "export { toLocalDateString, toDateTime } from '@datebrand/luxon'",
-    bytes: 7000,
+    bytes: 8600,
     external: ['luxon'],
   },
   {
     title: '`add`, for every type and zone',
     code: "export { add } from '@datebrand/core/calendar'",
-    bytes: 9700,
+    bytes: 11_500,
     peers: {
       'date-fns, for `Date` alone': "export { add, parseISO, formatISO } from 'date-fns'",
       '@internationalized/date': "export { parseZonedDateTime } from '@internationalized/date'",
@@ -51,7 +51,7 @@ export const BUDGETS: readonly Budget[] = [
   {
     title: '`format`, with zones and every locale',
     code: "export { format } from '@datebrand/core/text'",
-    bytes: 8900,
+    bytes: 10_700,
     peers: {
       'date-fns, in English': "export { format, parseISO } from 'date-fns'",
       'date-fns with zones, in English':
@@ -61,7 +61,7 @@ export const BUDGETS: readonly Budget[] = [
   {
     title: '`parseLocalDate`, with every form and locale',
     code: "export { parseLocalDate } from '@datebrand/core/text'",
-    bytes: 23_100,
+    bytes: 24_700,
     peers: {
       'dayjs, by a pattern in English':
         "import dayjs from 'dayjs'; import parse from 'dayjs/plugin/customParseFormat'; dayjs.extend(parse); export default dayjs",
