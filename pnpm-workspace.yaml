@@ -1,14 +1,48 @@
+# A workspace named @slow/* has only slow checks, and only they install its libraries.
 packages:
   - packages/*
   - apps/*
+  - tools
 
 # The tools need a newer Node than the packages do, so the workspace installs its own.
 nodeVersion: 26.10.0
 
+# Every workspace uses these, as if they were the root's.
+publicHoistPattern:
+  - "@arethetypeswrong/cli"
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - dependency-cruiser
+  - fast-check
+  - knip
+  - publint
+  - turbo
+  - vitest
+
+# Or else an optional peer that one workspace has, such as jsdom, is fetched for all of them.
+dedupePeerDependents: false
+
+# With its optional peers, each workspace would get its own copy of Drizzle, whose types clash.
+# Without them there is one, and it finds the drivers that are installed.
+overrides:
+  drizzle-orm>@electric-sql/pglite: "-"
+  drizzle-orm>@libsql/client: "-"
+  drizzle-orm>@types/better-sqlite3: "-"
+  drizzle-orm>@types/pg: "-"
+  drizzle-orm>better-sqlite3: "-"
+  drizzle-orm>kysely: "-"
+  drizzle-orm>mysql2: "-"
+  drizzle-orm>pg: "-"
+  drizzle-orm>postgres: "-"
+  # It names TypeScript 5, and the recipes check it on ours.
+  openapi-typescript>typescript:peer: ^6.0.0
+
 allowBuilds:
   "@firebase/util": false
+  "@prisma/engines": false
   esbuild: true
   node: true
+  prisma: false
   protobufjs: false
 
 catalog:
@@ -26,6 +60,7 @@ catalog:
   moment: 2.31.0
   moment-timezone: 0.6.6
   temporal-polyfill: 1.0.9
+  turbo: 2.11.14
   valibot: 1.6.0
   zod: 4.6.7
 

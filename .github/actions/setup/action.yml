@@ -16,5 +16,5 @@ runs:
     # The changesets actions look for pnpm on the PATH.
     - run: npm install --global "$(node -p "require('./package.json').packageManager")"
       shell: bash
-    - run: pnpm install --frozen-lockfile ${{ inputs.flags }}
+    - run: pnpm install --frozen-lockfile '--filter=!@slow/*' ${{ inputs.flags }}
       shell: bash
