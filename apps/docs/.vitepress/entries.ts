@@ -26,5 +26,5 @@ export const NAMESPACES = new Map([
   ['zd', '@datebrand/zod'],
 ]);
 
-/** Whether a fence, such as `ts [apps/recipes/src/a.ts]`, copies a file that its own app tests. */
-export const copiesTestedFile = (info: string) => /^tsx? \[apps\/.+]$/.test(info.trim());
+/** Whether a fence, such as `ts [task.ts]`, copies a file that its own app tests. */
+export const copiesTestedFile = (info: string) => /^tsx? \[[\w-]+\.tsx?]$/.test(info.trim());

@@ -84,7 +84,7 @@ describe('the example checker', () => {
   });
 
   test('leaves a copy of a tested file to its own app', () => {
-    expect(examplesIn('page.md', '```tsx [apps/recipes/src/a.tsx]\n1;\n```\n')).toEqual([]);
+    expect(examplesIn('page.md', '```tsx [a.tsx]\n1;\n```\n')).toEqual([]);
   });
 
   test('refuses an @example that it would miss', () => {
