@@ -19,7 +19,8 @@ export class Refusal {
 }
 
 export function isRefusal(result: unknown): result is Refusal {
-  return result instanceof Refusal;
+  // Most results are strings, for which the first test is much the quicker.
+  return typeof result === 'object' && result instanceof Refusal;
 }
 
 export function orThrow<T>(result: T | Refusal): T {

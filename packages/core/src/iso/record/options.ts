@@ -30,13 +30,21 @@ export const CONVERSION_RULES: OptionRules<ConversionOptions> = {
   offset: ['reject', 'use', 'ignore', 'prefer'],
 };
 
-/** Whether a second argument is what a callback is given unasked: `map`'s index, or zod's context. */
-export function isIncidental(second: unknown): boolean {
-  return typeof second === 'number' || !!(second as { addIssue?: unknown } | null)?.addIssue;
+/** What a callback is handed unasked: `map`'s index, or zod's context. */
+export type Incidental = number | { addIssue(issue: never): void };
+
+/** Whether an argument is `Incidental`, or a key that its collection follows, as in `Map#forEach`. */
+export function isIncidental(argument: unknown, next?: unknown): boolean {
+  if (typeof argument === 'number' || (argument as { addIssue?: unknown } | null)?.addIssue) {
+    return true;
+  }
+  if (typeof next !== 'object' || next === null) return false;
+  if ('has' in next && typeof next.has === 'function') return next.has(argument);
+  return typeof argument === 'string' && Object.hasOwn(next, argument);
 }
 
-/** Checks the second argument of a conversion. */
-export function readOptions(options: unknown): ConversionOptions {
-  if (options === undefined || isIncidental(options)) return NO_OPTIONS;
+/** Checks the second argument of a conversion. `next` is the argument after it. */
+export function readOptions(options: unknown, next?: unknown): ConversionOptions {
+  if (options === undefined || isIncidental(options, next)) return NO_OPTIONS;
   return checkOptions(options, CONVERSION_RULES);
 }

@@ -4,6 +4,7 @@ import { DURATION_UNITS } from '../../iso/record/duration.ts';
 import { shortText } from '../intl/arguments.ts';
 import { cached } from '../intl/cache.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
+import { withPlainSpaces } from './spaces.ts';
 
 /** How `display` shows a duration. */
 export interface DurationDisplayOptions {
@@ -34,5 +35,5 @@ export function showDuration(
   const amounts = DURATION_UNITS.filter((unit) => duration[unit] !== 0).map((unit, index) =>
     amountOf(unit, index === 0 ? duration[unit] : Math.abs(duration[unit])),
   );
-  return amounts.length === 0 ? amountOf('seconds', 0) : list.format(amounts);
+  return withPlainSpaces(amounts.length === 0 ? amountOf('seconds', 0) : list.format(amounts));
 }

@@ -17,6 +17,8 @@ export interface Formatter {
   readonly intl: Intl.DateTimeFormat;
   /** Its `format`, which is a getter and slow to read. */
   readonly format: (milliseconds: number) => string;
+  readonly locale: string;
+  readonly numberingSystem: string | undefined;
   readonly zoneNameStyle: Options['timeZoneName'];
   /** Where this one may show the wrong year, the formatter to use in its place at an instant. */
   readonly standInAt?: ((milliseconds: number) => Formatter | undefined) | undefined;
@@ -68,7 +70,14 @@ function create(
 
 function plainFormatter(locale: string | undefined, options: Options): Formatter {
   const intl = new Intl.DateTimeFormat(locale, options);
-  return { intl, format: intl.format, zoneNameStyle: zoneNameStyleOf(options) };
+  const resolved = intl.resolvedOptions();
+  return {
+    intl,
+    format: intl.format,
+    locale: resolved.locale,
+    numberingSystem: resolved.numberingSystem,
+    zoneNameStyle: zoneNameStyleOf(options),
+  };
 }
 
 /** These have the Gregorian months, but ICU makes them Julian before October 1582. */

@@ -9,6 +9,7 @@ import { fromIntl, requireIntl } from '../intl/runtime.ts';
 import { OPTIONS } from './fields.ts';
 import { ageOf } from './formatter.ts';
 import type { PairDisplay } from './pair.ts';
+import { withPlainSpaces } from './spaces.ts';
 import { show, viewOf, withOffsetName } from './view.ts';
 
 /**
@@ -51,7 +52,9 @@ export const displayRange: PairDisplay<Intl.DateTimeFormatOptions, MonthDayStrin
 
   const { intl } = start.formatter;
   if (!intl.formatRange) requireIntl('DateTimeFormat.prototype.formatRange');
-  return withOffsetName(intl.formatRange(start.milliseconds, end.milliseconds), start);
+  return withPlainSpaces(
+    withOffsetName(intl.formatRange(start.milliseconds, end.milliseconds), start),
+  );
 };
 
 /** What a locale puts between two ends that share nothing. No locale has a pattern for seconds. */
@@ -65,6 +68,10 @@ function separatorOf(tags: readonly string[]): string {
     const between = formatter
       .formatRangeToParts(1000, 2000)
       .find(({ source }, index) => source === 'shared' && index > 0);
-    return between?.value ?? ' – ';
+    if (between) return withPlainSpaces(between.value);
+    return fail(
+      'unsupported-input',
+      "this runtime's Intl does not say what joins the ends of a range; call display for each end",
+    );
   });
 }

@@ -1,9 +1,13 @@
+import { fail } from '../../iso/errors/date-string-error.ts';
+import { quote } from '../../iso/errors/quote.ts';
 import { epochDayOf, LEAP_YEAR, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { withWholeMinuteOffset } from '../../iso/print/print.ts';
 import { readOffset } from '../../iso/record/offset.ts';
 import { type DateRecord, type ExactRecord, epochSecondsOf } from '../../iso/record/record.ts';
+import { cached } from '../intl/cache.ts';
+import { offsetName } from '../intl/zone-name.ts';
 import { type Age, type Formatter, formatterFor } from './formatter.ts';
-import { offsetName, utcNames } from './offset-name.ts';
+import { withPlainSpaces } from './spaces.ts';
 
 /**
  * How `Intl` is to show a value. A wall clock goes in as if it were in UTC, so the system's zone
@@ -36,7 +40,7 @@ function usualViewOf(
   age: Age,
 ): View {
   const formatter = formatterFor(record, tags, asked, age, 'UTC');
-  const { intl, zoneNameStyle } = formatter;
+  const { locale, numberingSystem, zoneNameStyle } = formatter;
   if (!zoneNameStyle) return { formatter, milliseconds: wallMillisecondsOf(record) };
 
   const { zone } = record;
@@ -53,18 +57,41 @@ function usualViewOf(
     formatter,
     milliseconds: wallMillisecondsOf(shown),
     zoneLabel: `UTC ${offsetSeconds}`,
-    ...(offsetSeconds !== 0 && { offsetName: offsetName(intl, zoneNameStyle, offsetSeconds) }),
+    ...(offsetSeconds !== 0 && {
+      offsetName: offsetName(locale, zoneNameStyle, offsetSeconds, numberingSystem),
+    }),
   };
 }
 
 export function show(view: View): string {
-  return withOffsetName(view.formatter.format(view.milliseconds), view);
+  return withPlainSpaces(withOffsetName(view.formatter.format(view.milliseconds), view));
 }
 
 /** Puts the offset's name in the place of UTC's, in text from the view's formatter. */
 export function withOffsetName(text: string, { formatter, offsetName }: View): string {
-  const oldName = offsetName && utcNames(formatter.intl).find((name) => text.includes(name));
-  return oldName ? text.replaceAll(oldName, offsetName) : text;
+  if (!offsetName) return text;
+  const oldName =
+    utcNames(formatter).find((name) => text.includes(name)) ??
+    fail(
+      'unsupported-input',
+      `this runtime's Intl has no name for UTC in ${quote(text)}, so an offset cannot take its place; pass timeZone, or leave the zone's name out`,
+    );
+  return text.replaceAll(oldName, offsetName);
+}
+
+// biome-ignore format: one line reads better
+const STYLES = ['short', 'long', 'shortOffset', 'longOffset', 'shortGeneric', 'longGeneric'] as const;
+
+/**
+ * Every name that a formatter may give UTC, the longest first. Its own parts would tell which, but V8
+ * ends the process when asked for those of a date that has the year of the week.
+ */
+function utcNames({ locale, numberingSystem }: Formatter): string[] {
+  return cached([locale], ['utc', numberingSystem], () =>
+    STYLES.map((style) => offsetName(locale, style, 0, numberingSystem)).sort(
+      (a, b) => b.length - a.length,
+    ),
+  );
 }
 
 /**

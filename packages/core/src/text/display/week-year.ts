@@ -24,8 +24,11 @@ export function wrongYearTest(
 
   const printDate = printer(date);
   const printYear = printer({ year: 'numeric' });
-  return (milliseconds) =>
-    !printDate(milliseconds).includes(/\d+/.exec(printYear(milliseconds))?.[0] ?? '');
+  return (milliseconds) => {
+    // A year that cannot be found counts as wrong, since the other pattern is right in any case.
+    const year = /\p{Nd}+/u.exec(printYear(milliseconds))?.[0];
+    return !year || !printDate(milliseconds).includes(year);
+  };
 }
 
 /** The nearest options that have another pattern. */

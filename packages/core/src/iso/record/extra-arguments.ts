@@ -1,0 +1,30 @@
+import { isPlainObject } from '../errors/checks.ts';
+import { fail } from '../errors/date-string-error.ts';
+import { quote } from '../errors/quote.ts';
+import { isIncidental } from './options.ts';
+
+/**
+ * Throws for options or a unit after a function's last parameter, since ignoring them would answer
+ * another question than the one asked. What a callback is handed unasked is let through.
+ *
+ * @param extra The arguments after the last parameter.
+ * @param remedy What to write instead.
+ */
+export function checkNoExtra(
+  name: string,
+  extra: readonly unknown[],
+  remedy = 'leave it out',
+): void {
+  for (let index = 0; index < extra.length; index++) {
+    const argument = extra[index];
+    if (argument === undefined) continue;
+    if (!isMeant(argument) || isIncidental(argument, extra[index + 1])) return;
+    const what = typeof argument === 'string' ? `the argument ${quote(argument)}` : 'options';
+    fail('unsupported-input', `${name} does not take ${what}; ${remedy}`);
+  }
+}
+
+/** Text with a digit is no unit. It is more likely a value, as `String#replace` hands its callback. */
+function isMeant(argument: unknown): boolean {
+  return typeof argument === 'string' ? /^\D+$/.test(argument) : isPlainObject(argument);
+}
