@@ -63,9 +63,21 @@ export function firstDayOfWeekYear(year: number): number {
   return fourthOfJanuary - weekdayOf(fourthOfJanuary) + 1;
 }
 
-/** A day's ISO week, which belongs to the year of its Thursday. */
+/**
+ * A day's week, where week 1 is the first with `minimalDays` days in its year. So a week belongs to
+ * the year of its last `minimalDays` days, which for ISO 8601 start on its Thursday.
+ */
+export function weekOfDay(
+  epochDay: number,
+  weekStartsOn: number,
+  minimalDays: number,
+): { weekYear: number; week: number } {
+  const firstDay = epochDay - ((weekdayOf(epochDay) - weekStartsOn + 7) % 7);
+  const decidingDay = firstDay + 7 - minimalDays;
+  const weekYear = dateOfEpochDay(decidingDay).year;
+  return { weekYear, week: Math.floor((decidingDay - epochDayOf(weekYear, 1, 1)) / 7) + 1 };
+}
+
 export function isoWeekOf(epochDay: number): { weekYear: number; week: number } {
-  const monday = epochDay - weekdayOf(epochDay) + 1;
-  const weekYear = dateOfEpochDay(monday + 3).year;
-  return { weekYear, week: (monday - firstDayOfWeekYear(weekYear)) / 7 + 1 };
+  return weekOfDay(epochDay, 1, 4);
 }
