@@ -191,8 +191,8 @@ test('kinds do not mix', () => {
 });
 
 test('options are checked', () => {
-  // @ts-expect-error Sunday is 7
-  startOf(date, 'week', { weekStartsOn: 0 });
+  // @ts-expect-error no such day
+  startOf(date, 'week', { weekStartsOn: 8 });
   // @ts-expect-error not an overflow
   add(date, duration, { overflow: 'wrap' });
   // @ts-expect-error holidays are dates

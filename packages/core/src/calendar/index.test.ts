@@ -15,6 +15,7 @@ const CALLS = {
   add: [['PT1H'], '2017-10-15T01:30:00'],
   subtract: [['PT1H'], '2017-10-14T23:30:00'],
   countBetween: [[LATER, 'hours'], 743],
+  countPeriods: [[LATER, 'day'], 31],
   durationBetween: [[LATER], 'P30DT23H30M'],
   range: [
     [LATER, 'P30D'],

@@ -5,6 +5,7 @@ export {
   type DurationBetweenOptions,
   durationBetween,
   type Unit,
+  type UnitName,
 } from './arithmetic/between.ts';
 export type { OverflowOptions } from './arithmetic/months.ts';
 export type { PrecisionOptions } from './arithmetic/precision.ts';
@@ -30,8 +31,9 @@ export { type WithFieldsOptions, withFields } from './fields/with-fields.ts';
 export { now, type TodayOptions, today } from './now/now.ts';
 export { type Extreme, isAfter, isBefore, max, min } from './order/order.ts';
 export { type BetweenOptions, clamp, type DateRange, isBetween, overlaps } from './order/ranges.ts';
+export { countPeriods } from './periods/count.ts';
 export { daysOf, isSame } from './periods/members.ts';
-export type { Period, PeriodOptions } from './periods/period.ts';
+export type { CalendarOptions, Period, PeriodName, PeriodOptions } from './periods/period.ts';
 export { type RoundingUnit, type RoundOptions, round } from './periods/round.ts';
 export { endOf, startOf } from './periods/start-end.ts';
 export type { DayOfWeek } from './value/options.ts';
@@ -44,8 +46,11 @@ export type {
   Only,
   Refused,
   SameType,
+  UnitNameFor,
   WordFor,
 } from './value/types.ts';
+export type { WeekOptions } from './value/week.ts';
+export type { NoTimeZone, TimeZoneOptions } from './value/zone.ts';
 export { addBusinessDays, countBusinessDays, isBusinessDay } from './weekdays/business-days.ts';
 export { nextWeekday, nthWeekday, previousWeekday } from './weekdays/weekdays.ts';
 export type { BusinessDayOptions } from './weekdays/working-week.ts';

@@ -125,7 +125,7 @@ test.each([
   ['clamp', [NOON, LATER, NOON], 'throws out-of-range'],
   ['add', [NOON, 'PT1H', { timeZone: 'Mars/Olympus' }], 'throws unknown-time-zone'],
   ['add', [NOON, 'PT1H', { timezone: 'UTC' }], 'throws unsupported-input'],
-  ['startOf', [NOON, 'days', { timeZone }], 'throws unsupported-input'],
+  ['startOf', [NOON, 'date', { timeZone }], 'throws unsupported-input'],
   ['round', [NOON, 'week', { timeZone }], 'throws unsupported-input'],
   ['add', [0, 'PT1H'], 'throws unsupported-input'],
 ])('%s of %j is %s', (name, args, expected) => {

@@ -1,19 +1,20 @@
 import {
   endOfPeriod,
   isOnClock,
-  PERIOD_NEEDS,
-  type Period,
-  type PeriodOptions,
+  type PeriodName,
+  readCalendarOptions,
+  readPeriod,
   startOfPeriod,
 } from '../calendar/periods/period.ts';
 import { type RoundingUnit, type RoundOptions, roundRecord } from '../calendar/periods/round.ts';
-import { checkDayOfWeek, checkTimeZone } from '../calendar/value/options.ts';
+import { checkTimeZone } from '../calendar/value/options.ts';
 import { ROUNDING_MODES } from '../calendar/value/rounding.ts';
 import type { Only } from '../calendar/value/types.ts';
-import { checkWord } from '../calendar/value/value.ts';
+import { type WeekOptions, weekStartOf } from '../calendar/value/week.ts';
 import { checkedLater, checkOptions } from '../iso/errors/check-options.ts';
 import { checkChoice } from '../iso/errors/checks.ts';
 import type { InstantString } from '../iso/record/strings.ts';
+import type { EitherForm } from '../iso/record/unit-name.ts';
 import {
   type AnyInstant,
   failTooFine,
@@ -25,7 +26,6 @@ import {
   type ZoneOptions,
 } from './instant.ts';
 
-type WeekOptions = ZoneOptions & PeriodOptions;
 type ClockPeriod = 'hour' | 'minute' | 'second';
 type ClockUnit = ClockPeriod | 'millisecond';
 
@@ -40,15 +40,19 @@ type ClockUnit = ClockPeriod | 'millisecond';
  */
 export function startOf(
   value: AnyInstant,
-  period: Period,
-  options: InZone<PeriodOptions>,
+  period: PeriodName,
+  options: InZone<WeekOptions>,
 ): InstantString;
 export function startOf(
   value: AnyInstant,
-  period: Only<ClockPeriod, NeedsZone>,
-  options?: WeekOptions,
+  period: Only<EitherForm<ClockPeriod>, NeedsZone>,
+  options?: ZoneOptions & WeekOptions,
 ): InstantString;
-export function startOf(value: string, period: Period, options?: WeekOptions): InstantString {
+export function startOf(
+  value: string,
+  period: PeriodName,
+  options?: ZoneOptions & WeekOptions,
+): InstantString {
   return edge(startOfPeriod, value, period, options);
 }
 
@@ -62,15 +66,19 @@ export function startOf(value: string, period: Period, options?: WeekOptions): I
  */
 export function endOf(
   value: AnyInstant,
-  period: Period,
-  options: InZone<PeriodOptions>,
+  period: PeriodName,
+  options: InZone<WeekOptions>,
 ): InstantString;
 export function endOf(
   value: AnyInstant,
-  period: Only<ClockPeriod, NeedsZone>,
-  options?: WeekOptions,
+  period: Only<EitherForm<ClockPeriod>, NeedsZone>,
+  options?: ZoneOptions & WeekOptions,
 ): InstantString;
-export function endOf(value: string, period: Period, options?: WeekOptions): InstantString {
+export function endOf(
+  value: string,
+  period: PeriodName,
+  options?: ZoneOptions & WeekOptions,
+): InstantString {
   return edge(endOfPeriod, value, period, options);
 }
 
@@ -114,15 +122,12 @@ const UNITS = ['day', 'hour', 'minute', 'second', 'millisecond'];
 function edge(
   find: typeof startOfPeriod,
   text: string,
-  period: Period,
-  options?: WeekOptions,
+  period: PeriodName,
+  options?: ZoneOptions & WeekOptions,
 ): InstantString {
-  const { timeZone, weekStartsOn = 1 } = checkOptions<WeekOptions>(options, {
-    timeZone: checkTimeZone,
-    weekStartsOn: checkDayOfWeek,
-  });
-  const record = readInstant(text, timeZone);
-  checkWord({ type: 'zoned', record }, 'period', period, PERIOD_NEEDS);
-  if (!isOnClock(period)) requireZone(record);
-  return printResult(find(record, period, weekStartsOn));
+  const checked = readCalendarOptions(options);
+  const record = readInstant(text, checked.timeZone);
+  const name = readPeriod({ type: 'zoned', record }, period);
+  if (!isOnClock(name)) requireZone(record);
+  return printResult(find(record, name, weekStartOf(checked)));
 }

@@ -104,7 +104,7 @@ test.each([
   ['2024-01-01', '2024-01-02T00:00', 'days', 'missing-part'],
   ['2024-01-01T00:00Z', '2024-01-02T00:00', 'days', 'missing-part'],
   ['01-01', '01-02', 'days', 'missing-part'],
-  ['2024-01-01', '2024-01-02', 'day', 'unsupported-input'],
+  ['2024-01-01', '2024-01-02', 'date', 'unsupported-input'],
   ['2024-01-01', '2024-01-02', 'toString', 'unsupported-input'],
 ])('from %s to %s in %s is refused as %s', (from, to, unit, code) => {
   expect(ours(() => countBetween(from, to, unit))).toBe(`throws ${code}`);

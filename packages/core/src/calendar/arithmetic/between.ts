@@ -8,9 +8,10 @@ import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { readPeer, readValue } from '../value/read.ts';
 import { ROUNDING_MODES } from '../value/rounding.ts';
 import { nanosecondsBetween } from '../value/timeline.ts';
-import type { Lack, Movable, Only, WordFor } from '../value/types.ts';
+import type { Lack, Movable, Only, UnitNameFor, WordFor } from '../value/types.ts';
 import { isDateUnit, LENGTHS, UNIT_NEEDS, type UnitNeeds } from '../value/units.ts';
 import { checkWord } from '../value/value.ts';
+import { type TimeZoneOptions, ZONE_RULES } from '../value/zone.ts';
 import { difference } from './difference.ts';
 import { measure } from './measure.ts';
 import { exactUpTo, type PrecisionOptions, readPrecision } from './precision.ts';
@@ -18,17 +19,21 @@ import { exactUpTo, type PrecisionOptions, readPrecision } from './precision.ts'
 /** The units, from `years` to `nanoseconds`, that apply to a `T`. */
 export type Unit<T = string> = WordFor<T, UnitNeeds>;
 
+/** The name of a unit that applies to a `T`, singular or plural. */
+export type UnitName<T = string> = UnitNameFor<T, UnitNeeds>;
+
 /**
  * How `durationBetween` splits and rounds its result. As in Temporal, `largestUnit` is by default
  * `days` for dates and local date-times, `years` for year-months and `hours` for the rest, and
  * `mode` is `trunc`.
  */
 export interface DurationBetweenOptions<T = string>
-  extends PrecisionOptions<Only<Unit<T>, Lack<T>>> {}
+  extends PrecisionOptions<Only<UnitName<T>, Lack<T>>>,
+    TimeZoneOptions {}
 
 /**
  * Counts the whole units from one value to another, negative if `to` is earlier. Days and larger
- * units follow the wall clock of `from`.
+ * units follow the wall clock of `timeZone`, or else of `from`.
  *
  * @example
  * ```ts
@@ -39,9 +44,10 @@ export interface DurationBetweenOptions<T = string>
 export function countBetween<T extends Movable>(
   from: Given<T>,
   to: SameKind<T>,
-  unit: Only<Unit<T>, Lack<T>>,
+  unit: Only<UnitName<T>, Lack<T>>,
+  options?: TimeZoneOptions,
 ): number {
-  const start = readValue(from);
+  const start = readValue(from, checkOptions<TimeZoneOptions>(options, ZONE_RULES).timeZone);
   const end = readPeer(start, to).record;
   const name = checkWord<DurationUnit>(start, 'unit', unit, UNIT_NEEDS);
   // Adding 0 turns -0 into 0.
@@ -82,21 +88,27 @@ export function durationBetween<T extends Movable>(
   to: SameKind<T>,
   options?: DurationBetweenOptions<T>,
 ): DurationString {
-  const start = readValue(from);
-  const end = readPeer(start, to).record;
-  const given = checkOptions<PrecisionOptions>(options, {
+  const given = checkOptions<DurationBetweenOptions>(options, {
     largestUnit: checkedLater,
     smallestUnit: checkedLater,
     increment: checkedLater,
     mode: ROUNDING_MODES,
+    timeZone: ZONE_RULES.timeZone,
   });
+  const start = readValue(from, given.timeZone);
+  const end = readPeer(start, to).record;
   const [largest, smallest] = DEFAULT_UNITS[start.type];
-  const { largestUnit = largest, smallestUnit = smallest } = given;
-  checkWord(start, 'unit', largestUnit, UNIT_NEEDS);
-  checkWord(start, 'unit', smallestUnit, UNIT_NEEDS);
-  const precision = readPrecision(given, largest, smallest, 'trunc');
+  const unitOf = (word: unknown) =>
+    word === undefined ? undefined : checkWord<DurationUnit>(start, 'unit', word, UNIT_NEEDS);
+  // A month-day has none of the units.
+  unitOf(largest);
+  const units = {
+    largestUnit: unitOf(given.largestUnit),
+    smallestUnit: unitOf(given.smallestUnit),
+  };
+  const precision = readPrecision({ ...given, ...units }, largest, smallest, 'trunc');
   // A type's own smallest unit leaves nothing to round.
-  const isExact = smallestUnit === smallest && precision.increment === 1;
+  const isExact = precision.smallestUnit === smallest && precision.increment === 1;
   return printDuration(
     measure(start.record, end, isExact ? exactUpTo(precision.largestUnit) : precision),
   );

@@ -8,7 +8,12 @@ import { atWallClock, dayOf, orderOf } from '../value/timeline.ts';
 
 export type DatePeriod = 'year' | 'quarter' | 'month' | 'week' | 'day';
 
-const MONTHS = { year: 12, quarter: 3, month: 1 };
+export const MONTHS_IN = { year: 12, quarter: 3, month: 1 };
+
+/** The first epoch day of the week that holds an epoch day. */
+export function startOfWeek(epochDay: number, weekStartsOn: number): number {
+  return epochDay - ((weekdayOf(epochDay) - weekStartsOn + 7) % 7);
+}
 
 /** The first epoch day of the period that holds `record`, and that of the next period. */
 export function daysOfPeriod(
@@ -19,10 +24,10 @@ export function daysOfPeriod(
   const day = dayOf(record);
   if (period === 'day') return [day, day + 1];
   if (period === 'week') {
-    const first = day - ((weekdayOf(day) - weekStartsOn + 7) % 7);
+    const first = startOfWeek(day, weekStartsOn);
     return [first, first + 7];
   }
-  const length = MONTHS[period];
+  const length = MONTHS_IN[period];
   const first = monthIndexOf(record) - ((record.month - 1) % length);
   return [dayInMonth(record.source, first, 1), dayInMonth(record.source, first + length, 1)];
 }

@@ -35,7 +35,8 @@ test.each([
   ['2022-04', '2022-06', 'quarter', true],
   ['2022-06-07', '2022-06-07', 'hour', 'throws missing-part'],
   ['2022-06-07', '2022-06-07T00:00', 'day', 'throws missing-part'],
-  ['2022-06-07', '2022-06-07', 'days', 'throws unsupported-input'],
+  ['2022-06-07', '2022-06-07', 'days', true],
+  ['2022-06-07', '2022-06-07', 'dayss', 'throws unsupported-input'],
   ['2022-06-07', '2022-06-07', 'constructor', 'throws unsupported-input'],
 ])('%s and %s in one %s: %s', (a, b, period, expected) => {
   expect(ours(() => isSame(a, b, period))).toBe(expected);

@@ -58,7 +58,7 @@ test.each([
 test.each([
   ['2024-05-15', 'day', undefined, 'missing-part'],
   ['13:57', 'day', undefined, 'missing-part'],
-  ['13:57', 'minutes', undefined, 'unsupported-input'],
+  ['13:57', 'min', undefined, 'unsupported-input'],
   ['13:57', 'minute', { mode: 'up' }, 'unsupported-input'],
   ['13:57', 'minute', { increment: 0 }, 'out-of-range'],
   ['13:57', 'minute', { increment: -15 }, 'out-of-range'],

@@ -180,8 +180,8 @@ test.each([
   ['2024-05', 'week', undefined, 'missing-part'],
   ['13:57', 'day', undefined, 'missing-part'],
   ['05-15', 'month', undefined, 'missing-part'],
-  ['2024-05-15', 'days', undefined, 'unsupported-input'],
-  ['2024-05-15', 'week', { weekStartsOn: 0 }, 'out-of-range'],
+  ['2024-05-15', 'date', undefined, 'unsupported-input'],
+  ['2024-05-15', 'week', { weekStartsOn: 8 }, 'out-of-range'],
   ['2024-05-15', 'week', { weekStartsOn: 'sunday' }, 'unsupported-input'],
 ])('%s with %s and %j is refused as %s', (value, period, options, code) => {
   expect(ours(() => startOf(value, period, options))).toBe(`throws ${code}`);

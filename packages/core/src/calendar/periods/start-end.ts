@@ -2,12 +2,12 @@ import type { Given } from '../../main/convert/kinds.ts';
 import { printLike } from '../value/print.ts';
 import { readValue } from '../value/read.ts';
 import type { Lack, Movable, Only, SameType } from '../value/types.ts';
-import { checkWord } from '../value/value.ts';
+import type { WeekOptions } from '../value/week.ts';
+import type { NoTimeZone } from '../value/zone.ts';
 import {
   endOfPeriod,
-  PERIOD_NEEDS,
-  type Period,
-  type PeriodOptions,
+  type PeriodName,
+  readPeriod,
   readWeekStart,
   startOfPeriod,
 } from './period.ts';
@@ -24,12 +24,12 @@ import {
  */
 export function startOf<T extends Movable>(
   value: Given<T>,
-  period: Only<Period<T>, Lack<T>>,
-  options?: PeriodOptions,
+  period: Only<PeriodName<T>, Lack<T>>,
+  options?: WeekOptions & NoTimeZone,
 ): SameType<T> {
   const weekStart = readWeekStart(options);
   const read = readValue(value);
-  const name = checkWord(read, 'period', period, PERIOD_NEEDS);
+  const name = readPeriod(read, period);
   return printLike<T>(read, startOfPeriod(read.record, name, weekStart));
 }
 
@@ -45,11 +45,11 @@ export function startOf<T extends Movable>(
  */
 export function endOf<T extends Movable>(
   value: Given<T>,
-  period: Only<Period<T>, Lack<T>>,
-  options?: PeriodOptions,
+  period: Only<PeriodName<T>, Lack<T>>,
+  options?: WeekOptions & NoTimeZone,
 ): SameType<T> {
   const weekStart = readWeekStart(options);
   const read = readValue(value);
-  const name = checkWord(read, 'period', period, PERIOD_NEEDS);
+  const name = readPeriod(read, period);
   return printLike<T>(read, endOfPeriod(read.record, name, weekStart));
 }

@@ -6,8 +6,10 @@ import { checkSameKind, KINDS, typeOf } from '../../iso/record/kind.ts';
 import { checkYear, createRecord, type ExactRecord } from '../../iso/record/record.ts';
 import { readString } from '../../main/convert/read-string.ts';
 import { hasPart, type Part, requirePart, type Value } from './value.ts';
+import { inTimeZone } from './zone.ts';
 
-export function readValue(text: unknown): Value {
+/** Reads a value. With `timeZone`, one with an offset or a zone is moved there. */
+export function readValue(text: unknown, timeZone?: string): Value {
   const read = readString(text);
   checkYear(read);
   const { year = LEAP_YEAR, month = 1, day = 1, secondOfDay = 0, offsetSeconds = 0 } = read;
@@ -22,19 +24,25 @@ export function readValue(text: unknown): Value {
     offsetSeconds,
     zone,
   );
-  return { type: typeOf(read), record: record as ExactRecord };
+  const value = { type: typeOf(read), record: record as ExactRecord };
+  return timeZone === undefined ? value : inTimeZone(value, timeZone);
 }
 
 /** Reads a value that must have a part, for the function named `purpose`. */
-export function readValueWith(text: unknown, part: Part, purpose: string): Value {
-  const value = readValue(text);
+export function readValueWith(
+  text: unknown,
+  part: Part,
+  purpose: string,
+  timeZone?: string,
+): Value {
+  const value = readValue(text, timeZone);
   requirePart(value, part, purpose);
   return value;
 }
 
 /** Reads a value that is to be compared with `first`, and so must be of its kind. */
-export function readPeer(first: Value, text: unknown): Value {
-  const peer = readValue(text);
+export function readPeer(first: Value, text: unknown, timeZone?: string): Value {
+  const peer = readValue(text, timeZone);
   checkSameKind(first.record.source, first.type, text, peer.type);
   return peer;
 }

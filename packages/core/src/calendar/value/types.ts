@@ -2,6 +2,7 @@
 // avoid a conditional type as their last step, so that they work inside a user's generic helper.
 
 import type { TypeName } from '../../iso/record/kind.ts';
+import type { OtherForm } from '../../iso/record/unit-name.ts';
 import type { NameOf, StringTypes, Untyped } from '../../main/convert/kinds.ts';
 import type { PARTS, Part } from './value.ts';
 
@@ -25,6 +26,10 @@ interface ResultTypes extends StringTypes {
 
 /** The words that apply to every type in `T`. `Needs` gives the part that each word needs. */
 export type WordFor<T, Needs> = keyof WordsAsKeys<T, Needs> & keyof Needs;
+
+/** The names of the units that apply to `T`, both singular and plural. */
+export type UnitNameFor<T, Needs> =
+  WordFor<T, Needs> | WordFor<T, { [Word in keyof Needs as OtherForm<Word>]: Needs[Word] }>;
 
 /** One object for each type in `T`. `keyof` a union of objects gives the keys that all share. */
 type WordsAsKeys<T, Needs> = T extends unknown

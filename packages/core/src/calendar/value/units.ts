@@ -1,4 +1,5 @@
 import type { DurationUnit } from '../../iso/record/duration.ts';
+import { readUnitName } from '../../iso/record/unit-name.ts';
 
 /** The part that a value needs for each unit of a duration. */
 export const UNIT_NEEDS = {
@@ -15,6 +16,11 @@ export const UNIT_NEEDS = {
 } as const;
 
 export type UnitNeeds = typeof UNIT_NEEDS;
+
+/** The plural name of a unit whose name is given in the singular or the plural. */
+export function readUnit(word: unknown, what = 'unit'): DurationUnit {
+  return readUnitName(what, word, UNIT_NEEDS);
+}
 
 export const DATE_UNITS = ['years', 'months', 'weeks', 'days'] as const;
 

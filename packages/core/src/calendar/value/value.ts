@@ -1,8 +1,8 @@
-import { checkChoice } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import type { TypeName } from '../../iso/record/kind.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { readUnitName } from '../../iso/record/unit-name.ts';
 
 /**
  * A string as the calendar functions see it. The parts that its type lacks are filled in (a leap
@@ -45,17 +45,14 @@ export function requirePart(value: Value, part: Part, purpose: string): void {
   );
 }
 
-/** Checks that a word is in a table from words to parts, and that the value has its part. */
+/** Finds a word, singular or plural, in a table from words to parts. The value must have its part. */
 export function checkWord<Word extends string>(
   value: Value,
   what: string,
   word: unknown,
   needs: Readonly<Record<Word, Part>>,
 ): Word {
-  if (typeof word !== 'string' || !Object.hasOwn(needs, word)) {
-    checkChoice(what, word, Object.keys(needs));
-  }
-  const part = needs[word as Word];
-  if (!hasPart(value, part)) requirePart(value, part, `the ${what} "${word}"`);
-  return word as Word;
+  const name = readUnitName(what, word, needs);
+  if (!hasPart(value, needs[name])) requirePart(value, needs[name], `the ${what} "${word}"`);
+  return name;
 }
