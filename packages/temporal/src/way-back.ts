@@ -36,11 +36,11 @@ type Instant = TemporalValue & { toZonedDateTimeISO(timeZone: string): TemporalV
 type Options = ConversionOptions & { readonly Temporal?: TemporalImplementation };
 
 /** Takes the `Temporal` option out of the options, and leaves the rest for the core to check. */
-function wayBack<Name extends TemporalKind, Input = DateLike | TemporalValue>(
+function toTemporal<Name extends TemporalKind, Input = DateLike | TemporalValue>(
   create: (Temporal: TemporalImplementation, ...args: Arguments<Input>) => unknown,
 ) {
   return ((...args: Arguments<Input>) => {
-    const [input, options] = args as [Input, Options?];
+    const [input, options, ...extra] = args as [Input, Options?, ...[]];
     // The core tells the index that `map` passes from a month, so it is given every argument.
     if (!options || !Object.hasOwn(options, 'Temporal')) return create(globalTemporal(), ...args);
     const { Temporal = globalTemporal(), ...rest } = options;
@@ -50,13 +50,13 @@ function wayBack<Name extends TemporalKind, Input = DateLike | TemporalValue>(
         'the Temporal option must be a Temporal namespace, as in import { Temporal } from "temporal-polyfill"',
       );
     }
-    return create(Temporal, input, rest);
+    return create(Temporal, input, Object.keys(rest).length > 0 ? rest : undefined, ...extra);
   }) as TemporalConversion<Name, Input>;
 }
 
 /** The string type picks the parts, and the parts pick the class. */
 function through<Name extends TemporalKind>(toParts: (...args: Arguments) => string) {
-  return wayBack<Name>((Temporal, ...args) =>
+  return toTemporal<Name>((Temporal, ...args) =>
     localCreator({ ...dateReader, create: (parts) => createValue(Temporal, parts) })(
       toParts(...args),
     ),
@@ -134,7 +134,7 @@ export const toPlainMonthDay = /* @__PURE__ */ through<'PlainMonthDay'>(strings.
  * toZonedDateTime(0, { timeZone: 'Asia/Tokyo' }).hour; // => 9
  * ```
  */
-export const toZonedDateTime = /* @__PURE__ */ wayBack<'ZonedDateTime'>((Temporal, ...args) =>
+export const toZonedDateTime = /* @__PURE__ */ toTemporal<'ZonedDateTime'>((Temporal, ...args) =>
   // The string gives only the zone: it shows its offset to the minute, which may fit two instants.
   (createInstant(Temporal, ...args) as Instant).toZonedDateTimeISO(
     strings.toZonedDateTimeString(...args),
@@ -149,7 +149,7 @@ export const toZonedDateTime = /* @__PURE__ */ wayBack<'ZonedDateTime'>((Tempora
  * toInstant('1970-01-01T00:00:00.000000001Z').epochNanoseconds; // => 1n
  * ```
  */
-export const toInstant = /* @__PURE__ */ wayBack<'Instant'>(createInstant);
+export const toInstant = /* @__PURE__ */ toTemporal<'Instant'>(createInstant);
 
 /**
  * Gives the `Temporal.Duration` for a duration.
@@ -159,7 +159,11 @@ export const toInstant = /* @__PURE__ */ wayBack<'Instant'>(createInstant);
  * toDuration('P1Y2M').months; // => 2
  * ```
  */
-export const toDuration = /* @__PURE__ */ wayBack<
+export const toDuration = /* @__PURE__ */ toTemporal<
   'Duration',
   string | LiteralDuration | TemporalValue<'Duration'>
->((Temporal, input) => Temporal.Duration.from(strings.toDurationString(input) as never));
+>((Temporal, ...args) => {
+  // Every argument goes on, so that an option which no duration takes is refused.
+  const toText: (...args: Arguments<never>) => string = strings.toDurationString;
+  return Temporal.Duration.from(toText(...(args as Arguments<never>)) as never);
+});

@@ -1,6 +1,7 @@
 import { isRefusal } from '../iso/errors/refusal.ts';
 import { readEpoch } from '../iso/read/epoch.ts';
 import type { Brand } from '../iso/record/brand.ts';
+import { checkNoExtra } from '../iso/record/extra-arguments.ts';
 import { SYSTEM_ZONE } from '../iso/record/record.ts';
 import { zoneNameOf } from '../iso/zone/name.ts';
 import { tryOffsetsOf } from '../iso/zone/offsets.ts';
@@ -16,7 +17,8 @@ export type TimeZoneId = Brand<string, 'TimeZoneId'>;
  * isTimeZone(systemTimeZone()); // => true
  * ```
  */
-export function systemTimeZone(): string {
+export function systemTimeZone(...extra: []): string {
+  checkNoExtra('systemTimeZone', extra);
   return zoneNameOf(readEpoch(Date.now(), SYSTEM_ZONE));
 }
 

@@ -1,7 +1,7 @@
 // Each string type, described once for the schemas, the zod package and the Drizzle package.
 
 import { show } from '../guards/rules/show.ts';
-import { Refusal } from '../iso/errors/refusal.ts';
+import { Refusal, refusing, throwing } from '../iso/errors/refusal.ts';
 import { tryPrintInstant, tryPrintOffsetDateTime } from '../iso/print/print.ts';
 import { tryPrintZonedDateTime } from '../iso/print/zoned.ts';
 import type { ConversionOptions } from '../iso/record/options.ts';
@@ -135,7 +135,8 @@ export const DURATION: StringType<strings.DurationString> = {
   example: 'PT1H30M',
   takes: isDurationString,
   isCanonical: canonical.isCanonicalDuration,
-  convert: toDurationString,
+  // A form's zone options are given to every field, and mean nothing to a duration.
+  convert: /* @__PURE__ */ throwing((text: string) => refusing(toDurationString)(text)),
 };
 
 /** The text comes from someone else, whose zone is not the server's. */

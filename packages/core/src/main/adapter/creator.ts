@@ -1,4 +1,5 @@
 import { isRefusal } from '../../iso/errors/refusal.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DateParts, InstantParts } from '../../iso/record/parts.ts';
 import {
   clockOf,
@@ -11,7 +12,7 @@ import { tryWithOffset } from '../../iso/zone/place.ts';
 import { type Conversion, conversion } from '../convert/conversion.ts';
 import type { DateLike } from '../convert/inputs.ts';
 import type { Converter } from './converter.ts';
-import { widen } from './widen.ts';
+import { OPTIONS_GO_LATER, widen } from './widen.ts';
 
 /**
  * Makes a function that converts any input to the library's value for that instant. A local
@@ -23,7 +24,8 @@ import { widen } from './widen.ts';
  * toDate('1970-01-01T00:00:01Z').getTime(); // => 1000
  * ```
  */
-export function creator<T>(converter: Converter<T>): Conversion<T, DateLike | T> {
+export function creator<T>(converter: Converter<T>, ...extra: []): Conversion<T, DateLike | T> {
+  checkNoExtra('creator', extra, OPTIONS_GO_LATER);
   const create: Conversion<T> = conversion((read, options) => {
     const record = tryWithOffset(read, options);
     if (isRefusal(record)) return record;
@@ -53,7 +55,11 @@ export function creator<T>(converter: Converter<T>): Conversion<T, DateLike | T>
  * String(toPlain('2024-03-10T02:15')); // => '2024-03-10T02:15:00'
  * ```
  */
-export function localCreator<T>(converter: Converter<T, DateParts>): Conversion<T, DateLike | T> {
+export function localCreator<T>(
+  converter: Converter<T, DateParts>,
+  ...extra: []
+): Conversion<T, DateLike | T> {
+  checkNoExtra('localCreator', extra, OPTIONS_GO_LATER);
   const create: Conversion<T> = conversion(
     (record) => yearRefusal(record) ?? converter.create(wallClockOf(record)),
   );

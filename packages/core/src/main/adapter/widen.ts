@@ -2,12 +2,15 @@ import { isDateStringError } from '../../iso/errors/date-string-error.ts';
 import { isRefusal, Refusal, refusing, throwing } from '../../iso/errors/refusal.ts';
 import { tryParts } from '../../iso/read/parts.ts';
 import { Recognised } from '../../iso/read/recognised.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DateParts } from '../../iso/record/parts.ts';
 import type { DateRecord, Zone } from '../../iso/record/record.ts';
 import type { Conversion } from '../convert/conversion.ts';
 import type { DurationConversion } from '../convert/duration.ts';
 import type { ValidityCheck } from '../convert/validity.ts';
 import type { Reader } from './converter.ts';
+
+export const OPTIONS_GO_LATER = 'pass options to each call of the function that it makes';
 
 class LibraryValue<T> extends Recognised {
   declare readonly reader: Reader<T>;
@@ -70,7 +73,9 @@ export function widen<Output, Input, Numbers extends unknown[], T>(
 export function widen(
   convert: (...args: unknown[]) => unknown,
   converter: Reader<unknown>,
+  ...extra: unknown[]
 ): unknown {
+  checkNoExtra('widen', extra, OPTIONS_GO_LATER);
   const work = refusing(convert);
   return throwing((input: unknown, ...rest: unknown[]) =>
     work(recognise(converter, input), ...rest),

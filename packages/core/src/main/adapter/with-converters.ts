@@ -1,3 +1,4 @@
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { Conversion } from '../convert/conversion.ts';
 import type * as conversions from '../convert/conversions.ts';
 import {
@@ -13,7 +14,7 @@ import {
 import { type DurationConversion, toDurationString } from '../convert/duration.ts';
 import { isValid, type ValidityCheck } from '../convert/validity.ts';
 import type { Reader } from './converter.ts';
-import { widen } from './widen.ts';
+import { OPTIONS_GO_LATER, widen } from './widen.ts';
 
 type Widened<Convert, T> =
   Convert extends Conversion<infer Output, infer Input, infer Numbers>
@@ -42,6 +43,8 @@ export function withConverters<Values extends unknown[]>(
   ...converters: { [Index in keyof Values]: Reader<Values[Index]> }
 ): Conversions<Values[number]>;
 export function withConverters(...converters: Reader<unknown>[]): object {
+  const others = converters.filter((one) => !one?.is);
+  checkNoExtra('withConverters', others, OPTIONS_GO_LATER);
   // Spreading the module would make the build emit a helper: one more file for each import to open.
   const functions = Object.entries({
     toInstantString,

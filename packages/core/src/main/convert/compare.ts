@@ -1,5 +1,6 @@
 import { epochDayOf, LEAP_YEAR, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { readInput } from '../../iso/read/input.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { checkSameKind, typeOf } from '../../iso/record/kind.ts';
 import { NO_OPTIONS } from '../../iso/record/options.ts';
 import { type DateRecord, epochSecondsOf } from '../../iso/record/record.ts';
@@ -43,8 +44,14 @@ interface ComparisonByKind<Result> {
  * compare('2023-08-15', '2023-08-15T09:00:00Z'); // throws missing-part
  * ```
  */
-export const compare: Comparison<-1 | 0 | 1> = (a: string, b: string) =>
-  compareRecords(read(a), read(b));
+export const compare: Comparison<-1 | 0 | 1> = (a: string, b: string, ...extra: unknown[]) => {
+  checkNoExtra(
+    'compare',
+    extra,
+    'to compare days or other periods, use isBefore, isAfter or isSame from @datebrand/core/calendar',
+  );
+  return compareRecords(read(a), read(b));
+};
 
 /**
  * Whether two values of one kind are the same instant or wall clock, however they are spelt.
@@ -54,7 +61,14 @@ export const compare: Comparison<-1 | 0 | 1> = (a: string, b: string) =>
  * equals('2023-08-15T10:00+02:00', '2023-08-15T08:00:00.000Z'); // => true
  * ```
  */
-export const equals: Comparison<boolean> = (a: string, b: string) => compare(a, b) === 0;
+export const equals: Comparison<boolean> = (a: string, b: string, ...extra: unknown[]) => {
+  checkNoExtra(
+    'equals',
+    extra,
+    'to compare days or other periods, use isSame from @datebrand/core/calendar',
+  );
+  return compare(a, b) === 0;
+};
 
 function read(input: unknown): DateRecord {
   return typeof input === 'string' ? readString(input) : readInput(input, NO_OPTIONS, 'UTC');

@@ -2,7 +2,13 @@ import { isRefusal, Refusal, throwing } from '../../iso/errors/refusal.ts';
 import type { Wanted } from '../../iso/read/bare-digits.ts';
 import type { FieldName } from '../../iso/read/fields.ts';
 import { tryInput } from '../../iso/read/input.ts';
-import { type ConversionOptions, NO_OPTIONS, readOptions } from '../../iso/record/options.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import {
+  type ConversionOptions,
+  isIncidental,
+  NO_OPTIONS,
+  readOptions,
+} from '../../iso/record/options.ts';
 import type { DateRecord, Zone } from '../../iso/record/record.ts';
 import type { DateLike } from './inputs.ts';
 
@@ -40,7 +46,10 @@ export function conversion<Output>(
       !Array.isArray(args[2]);
     if (isPositional && args.length > positions.length) return tooManyNumbers(positions);
     const input = isPositional ? nameNumbers(args, positions) : args[0];
-    const options = isPositional ? NO_OPTIONS : readOptions(args[1]);
+    const options = isPositional ? NO_OPTIONS : readOptions(args[1], args[2]);
+    if (args.length > 2 && !isPositional && !isIncidental(args[1], args[2])) {
+      checkNoExtra('a conversion', args.slice(2), 'put every option in the second argument');
+    }
     const answer = typeof input === 'string' && options === NO_OPTIONS && fastPath?.(input);
     if (answer) return answer;
     const record = tryInput(input, options, defaultZone, wanted);

@@ -2,6 +2,7 @@ import { isRefusal, throwing } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
 import { tryDurationInput } from '../../iso/read/duration.ts';
 import type { LiteralDuration } from '../../iso/record/duration.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 
 /** A function from any `Input` to a duration. No zone plays a part, so it has no options. */
@@ -19,7 +20,14 @@ export type DurationConversion<Known = never> = (
  * toDurationString('pt1,5h'); // => 'PT1H30M'
  * ```
  */
-export const toDurationString: DurationConversion = /* @__PURE__ */ throwing((input) => {
-  const duration = tryDurationInput(input);
-  return isRefusal(duration) ? duration : printDuration(duration);
-});
+export const toDurationString: DurationConversion = /* @__PURE__ */ throwing(
+  (input: unknown, ...extra: unknown[]) => {
+    checkNoExtra(
+      'toDurationString',
+      extra,
+      'give the unit in the value, as in { hours: 2 }, and change units with roundDuration',
+    );
+    const duration = tryDurationInput(input);
+    return isRefusal(duration) ? duration : printDuration(duration);
+  },
+);

@@ -48,7 +48,8 @@ it('refuses every kind of bad input without a throw', () => {
   const texts = ['x', '13:57+01:00', '2023-08', '9999-12-31T24:00', '2023-08-15[Mars/Olympus]'];
   const others = [Number.NaN, 1e15, null, 1n, new Date(), { day: 0 }, { hour: 1 }, { days: 0.5 }];
   for (const convert of [...Object.values(conversions), toDurationString]) {
-    for (const options of [undefined, { timeZone: 'Mars/Olympus' }]) {
+    const zones = convert === toDurationString ? [] : [{ timeZone: 'Mars/Olympus' }];
+    for (const options of [undefined, ...zones]) {
       for (const input of [...texts, ...others, 0]) {
         expect(() => refusing(convert)(input, options)).not.toThrow();
       }

@@ -107,3 +107,8 @@ test('only a value that timeZone would complete is told to set it', () => {
   expect(() => toEpoch('2022-06-07', 'seconds')).toThrow('set timeZone');
   expect(() => toEpoch('16:45', 'seconds')).toThrow(/has no date$/);
 });
+
+test('a unit may be singular', () => {
+  expect(fromEpoch(1, 'second')).toBe('1970-01-01T00:00:01.000Z');
+  expect(toEpoch('1970-01-01T00:00:01Z', 'microsecond')).toBe(1_000_000n);
+});

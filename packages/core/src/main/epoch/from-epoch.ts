@@ -1,17 +1,22 @@
-import { checkChoice, checkLength } from '../../iso/errors/checks.ts';
+import { checkLength } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { orThrow } from '../../iso/errors/refusal.ts';
 import { printInstant, printOffsetDateTime } from '../../iso/print/print.ts';
 import { notFinite } from '../../iso/read/epoch.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { atOffset } from '../../iso/record/record.ts';
 import type { InstantString, OffsetDateTimeString } from '../../iso/record/strings.ts';
+import { type EitherForm, readUnitName } from '../../iso/record/unit-name.ts';
 
 /** What an epoch number counts, from the start of 1970 in UTC. */
 export type EpochUnit = 'seconds' | 'milliseconds' | 'microseconds' | 'nanoseconds';
 
 /** Each is a thousandth of the one before. */
-export const EPOCH_UNITS = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'];
+const EPOCH_UNITS = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'];
+const SCALES = { seconds: 0, milliseconds: 1, microseconds: 2, nanoseconds: 3 };
+
+export const readEpochUnit = (word: unknown) => readUnitName('epoch unit', word, SCALES);
 
 /** The epoch seconds at which the years 0000 and 10000 start. */
 const FIRST_SECOND = -62_167_219_200;
@@ -32,12 +37,23 @@ type Split = [epochSeconds: number, nanoseconds: number];
  */
 export function fromEpoch(
   value: number | bigint | string,
-  unit: 'seconds' | 'milliseconds',
+  unit: EitherForm<'seconds' | 'milliseconds'>,
 ): InstantString;
-export function fromEpoch(value: number | bigint | string, unit: EpochUnit): OffsetDateTimeString;
-export function fromEpoch(value: unknown, unit: EpochUnit): OffsetDateTimeString {
-  checkChoice('epoch unit', unit, EPOCH_UNITS);
-  const scale = EPOCH_UNITS.indexOf(unit);
+export function fromEpoch(
+  value: number | bigint | string,
+  unit: EitherForm<EpochUnit>,
+): OffsetDateTimeString;
+export function fromEpoch(
+  value: unknown,
+  unit: EitherForm<EpochUnit>,
+  ...extra: unknown[]
+): OffsetDateTimeString {
+  checkNoExtra(
+    'fromEpoch',
+    extra,
+    'to see the result in a zone, pass it to toZonedDateTimeString with timeZone',
+  );
+  const scale = SCALES[readEpochUnit(unit)];
   const [epochSeconds, nanoseconds] = Number.isSafeInteger(value)
     ? splitInteger(value as number, scale)
     : splitDecimal(decimalOf(value), scale);

@@ -1,7 +1,7 @@
-import { checkChoice } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { readInput } from '../../iso/read/input.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { type ConversionOptions, readOptions } from '../../iso/record/options.ts';
 import { checkYear, epochSecondsOf, requireDate } from '../../iso/record/record.ts';
 import type {
@@ -10,15 +10,15 @@ import type {
   OffsetDateTimeString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
+import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { withOffset } from '../../iso/zone/place.ts';
 import type { Untyped } from '../convert/kinds.ts';
 import { failNotString } from '../convert/read-string.ts';
-import { EPOCH_UNITS, type EpochUnit } from './from-epoch.ts';
+import { type EpochUnit, readEpochUnit } from './from-epoch.ts';
 
 /** A Unix time in a unit: a `bigint` where a number could not hold every digit. */
-export type Epoch<Unit extends EpochUnit> = Unit extends 'seconds' | 'milliseconds'
-  ? number
-  : bigint;
+export type Epoch<Unit extends EitherForm<EpochUnit>> =
+  Unit extends EitherForm<'seconds' | 'milliseconds'> ? number : bigint;
 
 /** The name is for the error that a local value gets. */
 type NeedsNoTimeZone = OffsetDateTimeString | ZonedDateTimeString | Untyped;
@@ -34,19 +34,25 @@ type NeedsNoTimeZone = OffsetDateTimeString | ZonedDateTimeString | Untyped;
  * toEpoch('1970-01-02', 'seconds', { timeZone: 'UTC' }); // => 86400
  * ```
  */
-export function toEpoch<Unit extends EpochUnit>(
+export function toEpoch<Unit extends EitherForm<EpochUnit>>(
   value: NeedsNoTimeZone | LocalDateString | LocalDateTimeString,
   unit: Unit,
   options: ConversionOptions & { readonly timeZone: string },
 ): Epoch<Unit>;
-export function toEpoch<Unit extends EpochUnit>(
+export function toEpoch<Unit extends EitherForm<EpochUnit>>(
   value: NeedsNoTimeZone,
   unit: Unit,
   options?: ConversionOptions,
 ): Epoch<Unit>;
-export function toEpoch(value: unknown, unit: EpochUnit, given?: unknown): number | bigint {
+export function toEpoch(
+  value: unknown,
+  word: unknown,
+  given?: unknown,
+  ...extra: unknown[]
+): number | bigint {
+  checkNoExtra('toEpoch', extra, 'put every option in the third argument');
   if (typeof value !== 'string') failNotString(value);
-  checkChoice('epoch unit', unit, EPOCH_UNITS);
+  const unit = readEpochUnit(word);
   const options = readOptions(given);
   const record = readInput(value, options);
   requireDate(record);

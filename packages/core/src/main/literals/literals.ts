@@ -2,6 +2,7 @@ import { printDuration } from '../../iso/print/duration.ts';
 import { printLocalDateTime, printLocalTime, printOffsetDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
 import { readDuration } from '../../iso/read/duration.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import type {
   DurationString,
@@ -48,6 +49,8 @@ import {
 } from './forms.ts';
 import { refuse } from './refuse.ts';
 
+const REMEDY = 'a literal is checked as it is written; to convert a value, use a to… function';
+
 /**
  * A `LocalDateString` from `YYYY-MM-DD`. A literal that is no real date does not compile, and any
  * other string is checked at run time.
@@ -58,7 +61,11 @@ import { refuse } from './refuse.ts';
  * localDate(String('2023-02-29')); // throws out-of-range
  * ```
  */
-export function localDate<Text extends string>(text: LocalDateText<Text>): LocalDateString {
+export function localDate<Text extends string>(
+  text: LocalDateText<Text>,
+  ...extra: []
+): LocalDateString {
+  checkNoExtra('localDate', extra, REMEDY);
   return isLocalDateString(text) ? text : refuse(text, DATE);
 }
 
@@ -70,7 +77,11 @@ export function localDate<Text extends string>(text: LocalDateText<Text>): Local
  * localTime('13:57'); // => '13:57:00'
  * ```
  */
-export function localTime<Text extends string>(text: LocalTimeText<Text>): LocalTimeString {
+export function localTime<Text extends string>(
+  text: LocalTimeText<Text>,
+  ...extra: []
+): LocalTimeString {
+  checkNoExtra('localTime', extra, REMEDY);
   return isLocalTimeString(text) ? printLocalTime(readString(text)) : refuse(text, TIME);
 }
 
@@ -84,7 +95,9 @@ export function localTime<Text extends string>(text: LocalTimeText<Text>): Local
  */
 export function localDateTime<Text extends string>(
   text: LocalDateTimeText<Text>,
+  ...extra: []
 ): LocalDateTimeString {
+  checkNoExtra('localDateTime', extra, REMEDY);
   return isLocalDateTimeString(text)
     ? printLocalDateTime(readString(text))
     : refuse(text, DATE_TIME);
@@ -100,7 +113,9 @@ export function localDateTime<Text extends string>(
  */
 export function offsetDateTime<Text extends string>(
   text: OffsetDateTimeText<Text>,
+  ...extra: []
 ): OffsetDateTimeString {
+  checkNoExtra('offsetDateTime', extra, REMEDY);
   return isOffsetDateTimeString(text)
     ? printOffsetDateTime(readString(text) as ExactRecord)
     : refuse(text, OFFSET_DATE_TIME);
@@ -115,7 +130,8 @@ export function offsetDateTime<Text extends string>(
  * instant('2021-01-22T00:57:00.000Z'); // => '2021-01-22T00:57:00.000Z'
  * ```
  */
-export function instant<Text extends string>(text: InstantText<Text>): InstantString {
+export function instant<Text extends string>(text: InstantText<Text>, ...extra: []): InstantString {
+  checkNoExtra('instant', extra, REMEDY);
   return isInstantString(text) ? text : refuse(text, INSTANT);
 }
 
@@ -131,7 +147,9 @@ export function instant<Text extends string>(text: InstantText<Text>): InstantSt
  */
 export function zonedDateTime<Text extends string>(
   text: ZonedDateTimeText<Text>,
+  ...extra: []
 ): ZonedDateTimeString {
+  checkNoExtra('zonedDateTime', extra, REMEDY);
   return isZonedDateTimeString(text)
     ? printZonedDateTime(readString(text) as ExactRecord)
     : refuse(text, ZONED_DATE_TIME);
@@ -145,7 +163,11 @@ export function zonedDateTime<Text extends string>(
  * yearMonth('2021-01'); // => '2021-01'
  * ```
  */
-export function yearMonth<Text extends string>(text: YearMonthText<Text>): YearMonthString {
+export function yearMonth<Text extends string>(
+  text: YearMonthText<Text>,
+  ...extra: []
+): YearMonthString {
+  checkNoExtra('yearMonth', extra, REMEDY);
   return isYearMonthString(text) ? text : refuse(text, YEAR_MONTH);
 }
 
@@ -157,7 +179,11 @@ export function yearMonth<Text extends string>(text: YearMonthText<Text>): YearM
  * monthDay('02-29'); // => '02-29'
  * ```
  */
-export function monthDay<Text extends string>(text: MonthDayText<Text>): MonthDayString {
+export function monthDay<Text extends string>(
+  text: MonthDayText<Text>,
+  ...extra: []
+): MonthDayString {
+  checkNoExtra('monthDay', extra, REMEDY);
   return isMonthDayString(text) ? text : refuse(text, MONTH_DAY);
 }
 
@@ -170,6 +196,10 @@ export function monthDay<Text extends string>(text: MonthDayText<Text>): MonthDa
  * duration('P0DT1H30M0.50S'); // => 'PT1H30M0.5S'
  * ```
  */
-export function duration<Text extends string>(text: DurationText<Text>): DurationString {
+export function duration<Text extends string>(
+  text: DurationText<Text>,
+  ...extra: []
+): DurationString {
+  checkNoExtra('duration', extra, REMEDY);
   return isDurationString(text) ? printDuration(readDuration(text)) : refuse(text, DURATION);
 }

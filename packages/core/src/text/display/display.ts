@@ -1,5 +1,6 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import { isDurationInput } from '../../iso/read/duration.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DurationString, PlainString } from '../../iso/record/strings.ts';
 import type { AnyValue } from '../../main/convert/kinds.ts';
 import { type Locale, readLocale, readValue } from '../intl/arguments.ts';
@@ -41,7 +42,9 @@ export function display(
   value: string,
   locale?: Locale,
   options: Intl.DateTimeFormatOptions & DurationDisplayOptions = {},
+  ...extra: unknown[]
 ): string {
+  checkNoExtra('display', extra, 'put every option in the third argument');
   const tags = readLocale(locale);
   if (isDurationInput(value)) return showDuration(value, tags, options);
   checkOptions(options, OPTIONS);

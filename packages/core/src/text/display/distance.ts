@@ -1,23 +1,37 @@
+import { measure } from '../../calendar/arithmetic/measure.ts';
+import { periodsBetween } from '../../calendar/periods/count.ts';
+import type { RoundingMode } from '../../calendar/value/rounding.ts';
 import {
   dateOfEpochDay,
   epochDayOf,
   LEAP_YEAR,
   SECONDS_PER_DAY,
 } from '../../iso/gregorian/days.ts';
-import type { DateRecord } from '../../iso/record/record.ts';
+import { createRecord, type DateRecord, type ExactRecord } from '../../iso/record/record.ts';
 
 export const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 export type Unit = (typeof UNITS)[number];
+
+/** How many of a unit make one of the next larger, where that is always so. */
+export const PER_LARGER = {
+  years: undefined,
+  months: 12,
+  weeks: undefined,
+  days: 7,
+  hours: 24,
+  minutes: 60,
+  seconds: 60,
+};
 
 export interface Distance {
   readonly unit: Unit;
   /** The whole units from the base to the value. */
   readonly count: number;
   /**
-   * Whether the calendar has turned just as often. 47 hours back is one whole day, but it may be
-   * two dates back, and then it is not "yesterday".
+   * How often the calendar or the clock has turned to a new one. 47 hours back is one whole day, but
+   * it may be two dates back, and then it is not "yesterday".
    */
-  readonly matchesCalendar: boolean;
+  readonly turns: number;
 }
 
 /** Measures in each of `UNITS` as Temporal's `until` does: days on the wall clock, hours in real time. */
@@ -54,9 +68,42 @@ export function distancesOf(value: DateRecord, base: DateRecord): Distance[] {
   ];
 }
 
+/**
+ * Measures between the two dates, whatever their times. The `turns` are those of `countPeriods`;
+ * the whole units only pick the unit, so that New Year's Eve is yesterday and not last year.
+ */
+export function calendarDistancesOf(
+  value: DateRecord,
+  base: DateRecord,
+  weekStartsOn: number,
+): Distance[] {
+  const dateOf = ({ source, year, month, day }: DateRecord) =>
+    createRecord(source, year, month, day);
+  const weeks = periodsBetween(withEveryPart(base), withEveryPart(value), 'week', weekStartsOn);
+  return distancesOf(dateOf(value), dateOf(base)).map((one) =>
+    one.unit === 'weeks' ? { ...one, turns: weeks } : one,
+  );
+}
+
+/** The distance in one unit, rounded as `durationBetween` rounds it. */
+export function roundedCount(
+  value: DateRecord,
+  base: DateRecord,
+  unit: Unit,
+  mode: RoundingMode,
+): number {
+  const precision = { largestUnit: unit, smallestUnit: unit, increment: 1, mode };
+  return measure(withEveryPart(base), withEveryPart(value), precision)[unit];
+}
+
+function withEveryPart(record: DateRecord): ExactRecord {
+  const { year, month, day } = placeOf(record);
+  const { secondOfDay = 0, offsetSeconds = 0 } = record;
+  return { ...record, year, month, day, secondOfDay, offsetSeconds };
+}
+
 function distance(unit: Unit, amount: number, turns: number): Distance {
-  const count = Math.trunc(amount);
-  return { unit, count, matchesCalendar: count === turns };
+  return { unit, count: Math.trunc(amount), turns };
 }
 
 function placeOf({ year = LEAP_YEAR, month = 1, day = 1, secondOfDay = 0 }: DateRecord) {

@@ -4,6 +4,7 @@ import { DURATION_UNITS } from '../../iso/record/duration.ts';
 import { shortText } from '../intl/arguments.ts';
 import { cached } from '../intl/cache.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
+import { showAmount } from './amount.ts';
 import { withPlainSpaces } from './spaces.ts';
 
 /** How `display` shows a duration. */
@@ -24,12 +25,7 @@ export function showDuration(
     requireIntl('ListFormat');
     return fromIntl(tags, (locale) => new Intl.ListFormat(locale, { type: 'unit', style }));
   });
-  const amountOf = (unit: string, amount: number) =>
-    cached(tags, ['unit', style, unit], () => {
-      requireIntl('NumberFormat');
-      const wording = { style: 'unit', unit: unit.slice(0, -1), unitDisplay: style } as const;
-      return fromIntl(tags, (locale) => new Intl.NumberFormat(locale, wording));
-    }).format(amount);
+  const amountOf = (unit: string, amount: number) => showAmount(amount, unit, tags, style);
 
   // Only the first amount bears the sign.
   const amounts = DURATION_UNITS.filter((unit) => duration[unit] !== 0).map((unit, index) =>

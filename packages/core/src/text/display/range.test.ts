@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { displayRange } from '../index.ts';
+import { display, displayRange, displayRelative } from '../index.ts';
 
 const LONG = { dateStyle: 'long' };
 const TIME = { timeStyle: 'short' };
@@ -44,7 +44,19 @@ test.each([
   ],
 ])('%s to %s with %j shows as %s', (from, to, options, expected) => {
   vi.stubEnv('TZ', 'Pacific/Honolulu');
-  expect(displayRange(from, to, 'en-US', options).replace(/\s/g, ' ')).toBe(expected);
+  expect(displayRange(from, to, 'en-US', options)).toBe(expected);
+});
+
+test.each(['en-US', 'es', 'fr', 'ru'])('every space is a plain one in %s', (locale) => {
+  const texts = [
+    displayRange('2027-01-31', '2027-02-27', locale, { dateStyle: 'medium' }),
+    displayRange('22:00', '02:00', locale, { ...TIME, hour12: true }),
+    display('2027-01-31T15:00', locale, { dateStyle: 'long', ...TIME, hour12: true }),
+    display('PT1000H5M', locale, { style: 'long' }),
+    displayRelative('2020-01-01', '2027-01-01', locale, { unit: 'days', style: 'short' }),
+    displayRelative('2020-01-01', '2027-01-01', locale, { unit: 'days', suffix: false }),
+  ];
+  expect(texts.filter((text) => /[^\S ]/.test(text))).toEqual([]);
 });
 
 test('ends that are shown apart are joined as the locale joins them', () => {

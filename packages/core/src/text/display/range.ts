@@ -1,6 +1,7 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { MonthDayString } from '../../iso/record/strings.ts';
 import { compareRecords } from '../../main/convert/compare.ts';
 import { type Locale, readLocale, readValue } from '../intl/arguments.ts';
@@ -26,9 +27,11 @@ export const displayRange: PairDisplay<Intl.DateTimeFormatOptions, MonthDayStrin
   to: string,
   locale?: Locale,
   options: Intl.DateTimeFormatOptions = {},
+  ...extra: unknown[]
 ) => {
   const tags = readLocale(locale);
   checkOptions(options, OPTIONS);
+  checkNoExtra('displayRange', extra, 'put every option in the fourth argument');
   const first = readValue(from, options.timeZone);
   const last = readValue(to, options.timeZone);
   const order = compareRecords(first, last);

@@ -1,29 +1,28 @@
-import { checkOptions } from '../../iso/errors/check-options.ts';
 import { failMissing } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { atOffset, type DateRecord, epochSecondsOf } from '../../iso/record/record.ts';
 import { moveTo } from '../../iso/zone/place.ts';
 import { compareRecords } from '../../main/convert/compare.ts';
-import { type Locale, readLocale, readValue, shortText } from '../intl/arguments.ts';
+import { type Locale, readLocale, readValue } from '../intl/arguments.ts';
 import { cached } from '../intl/cache.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
-import { type Distance, distancesOf, UNITS, type Unit } from './distance.ts';
+import { showAmount } from './amount.ts';
+import {
+  calendarDistancesOf,
+  type Distance,
+  distancesOf,
+  PER_LARGER,
+  roundedCount,
+  UNITS,
+  type Unit,
+} from './distance.ts';
 import type { PairDisplay } from './pair.ts';
+import { checkRelativeOptions, type RelativeDisplayOptions } from './relative-options.ts';
+import { withPlainSpaces } from './spaces.ts';
 
-/** How `displayRelative` words a distance. */
-export interface RelativeDisplayOptions {
-  /** The unit to count in. By default it is the largest of which a whole one has passed. */
-  readonly unit?: Unit | undefined;
-  /** `auto`, the default, says `yesterday` where that is true. `always` says `1 day ago`. */
-  readonly numeric?: 'auto' | 'always' | undefined;
-  /** `in 3 months` (the default), `in 3 mo.` or `in 3mo`. */
-  readonly style?: 'long' | 'short' | 'narrow' | undefined;
-  /** Whose calendar counts the days between values with an offset. By default, the base's. */
-  readonly timeZone?: string | undefined;
-}
-
-const OPTIONS = { unit: UNITS, numeric: ['auto', 'always'], style: shortText, timeZone: shortText };
+export type { RelativeDisplayOptions };
 
 /**
  * Says how far a value lies from a base of the same kind, in whole units. It never reads the clock:
@@ -33,6 +32,7 @@ const OPTIONS = { unit: UNITS, numeric: ['auto', 'always'], style: shortText, ti
  * ```ts
  * displayRelative('2024-01-30', '2024-01-31', 'en'); // => 'yesterday'
  * displayRelative('2024-01-31T12:00Z', '2024-01-31T09:30Z', 'en'); // => 'in 2 hours'
+ * displayRelative('2024-01-30T23:00', '2024-01-31T01:00', 'en', { count: 'calendar' }); // => 'yesterday'
  * ```
  */
 export const displayRelative: PairDisplay<RelativeDisplayOptions> = (
@@ -40,21 +40,53 @@ export const displayRelative: PairDisplay<RelativeDisplayOptions> = (
   base: string,
   locale?: Locale,
   options: RelativeDisplayOptions = {},
+  ...extra: unknown[]
 ) => {
   const tags = readLocale(locale);
-  checkOptions(options, OPTIONS);
-  const { numeric = 'auto', style = 'long', timeZone } = options;
+  const asked = checkRelativeOptions(options);
+  checkNoExtra('displayRelative', extra, 'put every option in the fourth argument');
+  const { numeric = 'auto', style = 'long', suffix = true, timeZone } = options;
   const to = readValue(value, timeZone);
   const from = readValue(base, timeZone);
   const order = compareRecords(to, from);
   if (to.month !== undefined && to.year === undefined) failMissing(value, 'year');
 
-  const distances = distancesOf(onClockOf(from, to), from);
-  const { unit, count, matchesCalendar } = choose(distances, from, options.unit);
-  const formatter = formatterOf(tags, style, matchesCalendar ? numeric : 'always');
+  const { unit, count, turns } = measureAsAsked(onClockOf(from, to), from, asked, options);
+  if (!suffix) return withPlainSpaces(showAmount(Math.abs(count), unit, tags, style));
+  // A word such as "yesterday" must be true of the calendar too.
+  const formatter = formatterOf(tags, style, count === turns ? numeric : 'always');
   // The sign of a zero tells "0 days ago" from "in 0 days".
-  return formatter.format(order * Math.abs(count), unit);
+  return withPlainSpaces(formatter.format(order * Math.abs(count), unit));
 };
+
+function measureAsAsked(
+  to: DateRecord,
+  from: DateRecord,
+  asked: Unit | undefined,
+  options: RelativeDisplayOptions,
+): Distance {
+  const { count, mode = 'trunc', weekStartsOn = 1 } = options;
+  if (count === 'calendar') {
+    if (from.year === undefined) failMissing(from.source, 'date');
+    const distances = calendarDistancesOf(to, from, weekStartsOn);
+    const { unit, turns } = choose(distances, { ...from, secondOfDay: undefined }, asked);
+    return { unit, count: turns, turns };
+  }
+  const distances = distancesOf(to, from);
+  const whole = choose(distances, from, asked);
+  if (mode === 'trunc') return whole;
+  const rounded = { ...whole, count: roundedCount(to, from, whole.unit, mode) };
+  return asked ? rounded : carried(rounded, distances, from);
+}
+
+/** What rounds to 60 minutes is an hour. A time of day has no days to carry into. */
+function carried(rounded: Distance, distances: readonly Distance[], base: DateRecord): Distance {
+  const { unit, count } = rounded;
+  const larger = distances[UNITS.indexOf(unit) - 1];
+  const isFull =
+    Math.abs(count) === PER_LARGER[unit] && (unit !== 'hours' || base.day !== undefined);
+  return larger && isFull ? { ...larger, count: Math.sign(count) } : rounded;
+}
 
 function formatterOf(
   tags: readonly string[],
