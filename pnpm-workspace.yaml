@@ -7,6 +7,9 @@ packages:
 # The tools need a newer Node than the packages do, so the workspace installs its own.
 nodeVersion: 26.10.0
 
+# For a git URL, pnpm installs in the package's folder, which must not fetch for all the others.
+recursiveInstall: false
+
 # Every workspace uses these, as if they were the root's.
 publicHoistPattern:
   - "@arethetypeswrong/cli"
