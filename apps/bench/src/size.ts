@@ -51,7 +51,7 @@ export const BUDGETS: readonly Budget[] = [
   {
     title: '`format`, with zones and every locale',
     code: "export { format } from '@datebrand/core/text'",
-    bytes: 10_700,
+    bytes: 16_400,
     peers: {
       'date-fns, in English': "export { format, parseISO } from 'date-fns'",
       'date-fns with zones, in English':

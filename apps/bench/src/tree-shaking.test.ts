@@ -22,3 +22,13 @@ it('a brand does not carry the reader that `compare` needs', () => {
   expect(bundle("export { compare } from '@datebrand/core'")).toContain(reader);
   expect(bundle("export { defineBrand } from '@datebrand/core/brand'")).not.toContain(reader);
 });
+
+it('a custom format carries no locale, and `format` no reader of patterns or other library’s tokens', () => {
+  const marks = ['Intl has no names', 'AF BH DJ', 'is a duration', 'cannot be read back', 'cccc'];
+  const marksIn = (name) => {
+    const code = bundle(`export { ${name} } from '@datebrand/core/text'`);
+    return marks.filter((words) => code.includes(words));
+  };
+  expect(marksIn('defineFormat')).toEqual(['cannot be read back']);
+  expect(marksIn('format')).toEqual(['Intl has no names', 'AF BH DJ', 'is a duration']);
+});

@@ -90,7 +90,8 @@ export const CONTENTS: Readonly<Record<string, Contents>> = {
   '@datebrand/core/text': {
     purpose: 'Writing by a pattern, showing dates to people, and reading what they type.',
     tasks: {
-      'Writing by a pattern': ['text/format/format'],
+      'Writing by a pattern': ['text/format/format', 'text/format/translate-pattern'],
+      'A locale’s week': ['text/week'],
       'Showing to people': ['text/display'],
       'Reading typed text': ['text/parse', 'text/duration'],
       'Defining a custom format': ['text/format'],

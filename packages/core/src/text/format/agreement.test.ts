@@ -38,7 +38,26 @@ const REMEDIES = [
   ["format('2022-06-07', 'YYYY-MM-dd')", 'dd is no token; use DD or D for the day of the month'],
   ["format('2022-06-07T10:00', 'D at H')", 't is no token; put other letters in [brackets]'],
   ["format('2022-06-07', 'D [of MMM')", 'the pattern has a [ with no ]'],
-  ["format(parseLocalTime('16:45'), 'D MMM')", 'a value with every part that D MMM writes'],
+  [
+    "format(parseLocalTime('16:45'), 'D MMM')",
+    'an ISO 8601 string with every part that D MMM writes',
+  ],
+  ["format(parseLocalDate(''), 'YYYY-mm-DD')", 'mm is the minute, and MM the month'],
+  ["format(parseDuration(''), 'hh:mm:ss')", 'the hours of a duration are HH or H'],
+  ["format(parseLocalDateTime(''), 'h:mm A z')", 'or a timeZone for its offset'],
+  ["format(new Date(), 'D')", 'an ISO 8601 string with'],
+  ["format('2022-06-07', 'LL')", 'use display'],
+  ["format('2022-06-07', 'EEE D')", 'use dddd or ddd'],
+  ["format('2022-06-07T10:00Z', 'HH:MM')", 'minutes are mm'],
+  ["defineFormat('yyyy-MM-DD')", 'yyyy is no token; use YYYY'],
+  ["defineFormat('DD/MM/YY')", 'YY has no century'],
+  ["defineFormat('YYYY-MM-DD HH:MM')", 'minutes are mm'],
+  ["defineFormat('YYYY-MM-DD HH:mm z')", 'z cannot be read back'],
+  ["defineFormat('D MMMM YYYY', { locale: 'fr' })", "'locale' does not exist"],
+  [
+    "format(defineFormat('YYYY-MM-DD HH:mm', { timeZone: 'UTC' }).format(''), 'H')",
+    'an ISO 8601 string with',
+  ],
   ["format(parseLocalDateTime(''), 'X')", 'or a timeZone for its offset'],
 ];
 
@@ -47,15 +66,18 @@ const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyzé']
   .flatMap((letter) => [1, 2, 3, 4, 5].map((length) => letter.repeat(length)))
   .concat('Do', 'DDo', 'Doo', 'S'.repeat(9), 'S'.repeat(10));
 const formatCallOf = (pattern) => `format('2022-06-07T10:00Z', '${pattern}')`;
+const durationCallOf = (pattern) => `format(parseDuration(''), '${pattern}')`;
+const defineCallOf = (pattern) => `defineFormat('${pattern}')`;
 
-const NAMES = 'defineFormat, format, parseLocalDateTime, parseLocalTime';
+const NAMES =
+  'defineFormat, format, parseDuration, parseLocalDate, parseLocalDateTime, parseLocalTime';
 const textsOf = (pattern) => SAMPLES[pattern].flatMap((text) => nearMisses(text, '0136+'));
 const callOf = (pattern, text) => `defineFormat('${pattern}').literal('${text}')`;
 
 const { errors } = withDeclarations('text/index.ts', NAMES, (compile) =>
   compile([
     ...REMEDIES.map(([call]) => call),
-    ...LETTERS.map(formatCallOf),
+    ...[formatCallOf, durationCallOf, defineCallOf].flatMap((callOf) => LETTERS.map(callOf)),
     ...MESSAGES.map(([call]) => call),
     ...Object.keys(SAMPLES).flatMap((pattern) =>
       textsOf(pattern).map((text) => callOf(pattern, text)),
@@ -78,6 +100,20 @@ test('the compiler and format agree on which letters are tokens', () => {
   const isRefused = (pattern) =>
     outcome(() => format('2022-06-07T10:00Z', pattern)) === 'error:unsupported-input';
   expect(LETTERS.filter((pattern) => errors.has(formatCallOf(pattern)))).toEqual(
+    LETTERS.filter(isRefused),
+  );
+});
+
+test('they agree on which tokens write a duration', () => {
+  const isRefused = (pattern) => outcome(() => format('PT1H', pattern)).startsWith('error:');
+  expect(LETTERS.filter((pattern) => errors.has(durationCallOf(pattern)))).toEqual(
+    LETTERS.filter(isRefused),
+  );
+});
+
+test('they agree on which tokens a custom format has', () => {
+  const isRefused = (pattern) => outcome(() => defineFormat(pattern)) === 'error:unsupported-input';
+  expect(LETTERS.filter((pattern) => errors.has(defineCallOf(pattern)))).toEqual(
     LETTERS.filter(isRefused),
   );
 });

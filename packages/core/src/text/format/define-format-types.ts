@@ -12,11 +12,8 @@ import type {
 } from '../../iso/record/strings.ts';
 import type { Untyped } from '../../main/convert/kinds.ts';
 import type { IsLiteral } from '../../main/literals/checked.ts';
-import type { TokensFor, TokensOf } from './pattern-types.ts';
-
-type Has<Tokens, Field extends keyof TokensFor> = [Tokens & TokensFor[Field]] extends [never]
-  ? false
-  : true;
+import type { PatternProblem } from './format-types.ts';
+import type { Has, TokensOf, WriteOnlyToken } from './pattern-types.ts';
 
 type TypeWith<Tokens> =
   Has<Tokens, 'offset'> extends true
@@ -30,7 +27,7 @@ type TypeWith<Tokens> =
           ? LocalDateTimeString
           : LocalTimeString
         : Has<Tokens, 'year' | 'weekYear'> extends true
-          ? Has<Tokens, 'day' | 'weekday'> extends true
+          ? Has<Tokens, 'day' | 'week'> extends true
             ? LocalDateString
             : YearMonthString
           : MonthDayString;
@@ -49,6 +46,16 @@ export type StandardOf<Pattern extends string> = Pattern extends unknown
     ? TypeWith<TokensOf<Pattern>>
     : Parsed
   : never;
+
+/** What `parse` gives. A zone adds its offset. */
+export type ParsedOf<Pattern extends string, Zone> = Zone extends string
+  ? OffsetDateTimeString
+  : StandardOf<Pattern>;
+
+/** What tells one format's brand from another's. */
+export type BrandKey<Pattern extends string, Zone> = Zone extends string
+  ? `${Pattern} in ${IsLiteral<Zone> extends true ? Zone : 'a time zone'}`
+  : Pattern;
 
 /** The strings that have every part a pattern needs. A date alone is at its midnight. */
 export type SourceOf<Pattern extends string> =
@@ -85,8 +92,33 @@ type IsIso<Pattern> = Pattern extends IsoDate | 'YYYY-MM' | 'MM-DD' | '--MM-DD'
  * What keeps a format's strings from functions that read ISO 8601, in the words of the compiler's
  * error. It is `never` for a pattern that is ISO 8601 itself, or that the compiler cannot see.
  */
-export type ParseMark<Pattern extends string> = Pattern extends unknown
-  ? [IsLiteral<Pattern>, IsIso<Pattern>] extends [true, false]
-    ? 'this is not ISO 8601; call the parse of its format first'
-    : never
+export type ParseMark<Pattern extends string, Zone> = Zone extends string
+  ? 'this text does not show its zone; call the parse of its format first'
+  : Pattern extends unknown
+    ? [IsLiteral<Pattern>, IsIso<Pattern>] extends [true, false]
+      ? 'this is not ISO 8601; call the parse of its format first'
+      : never
+    : never;
+
+type CannotBeRead<Token> = Token extends 'YY'
+  ? 'YY has no century to read back; use YYYY, or the function format to write only'
+  : Token extends WriteOnlyToken
+    ? `${Token} cannot be read back; use the function format to write only`
+    : never;
+
+type Problem<Pattern extends string> = PatternProblem<Pattern> | CannotBeRead<TokensOf<Pattern>>;
+
+/**
+ * Asks nothing more of a pattern whose tokens can be read, and else has the problem for the compiler
+ * to print. It is a look-up and no conditional type, so that a caller's type parameter passes.
+ */
+export type ReadablePattern<Pattern extends string> = {
+  fine: unknown;
+  wrong: { readonly problem: Problem<Pattern> };
+}[Verdict<Pattern>];
+
+type Verdict<Pattern extends string> = Pattern extends unknown
+  ? [Problem<Pattern>] extends [never]
+    ? 'fine'
+    : 'wrong'
   : never;

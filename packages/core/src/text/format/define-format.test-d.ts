@@ -11,6 +11,7 @@ import type {
 import { isValid, toLocalDateString, toLocalTimeString, tryConvert } from '../../main/index.ts';
 import { localDate, localTime, monthDay, yearMonth } from '../../main/literals/literals.ts';
 import {
+  type DateFormat,
   defineFormat,
   display,
   displayRange,
@@ -37,6 +38,8 @@ test('parse gives the type that the tokens make up', () => {
   expectTypeOf(defineFormat('D.M.').parse(text)).toEqualTypeOf<MonthDayString>();
   expectTypeOf(defineFormat('ddd Do MMM YYYY').parse(text)).toEqualTypeOf<LocalDateString>();
   expectTypeOf(defineFormat('GGGG-[W]WW ddd').parse(text)).toEqualTypeOf<LocalDateString>();
+  expectTypeOf(defineFormat('GGGG-[W]WW').parse(text)).toEqualTypeOf<LocalDateString>();
+  expectTypeOf(defineFormat('YYYY-[W]WW').parse(text)).toEqualTypeOf<LocalDateString>();
   expectTypeOf(defineFormat('MMMM YYYY').parse(text)).toEqualTypeOf<YearMonthString>();
   expectTypeOf(defineFormat('x').parse(text)).toEqualTypeOf<InstantString>();
   expectTypeOf(defineFormat('X.SSSSSS').parse(text)).toEqualTypeOf<OffsetDateTimeString>();
@@ -138,4 +141,41 @@ test('only a string whose pattern is ISO 8601 goes to a function that reads ISO 
   displayRange(compact, dayFirst);
   // @ts-expect-error
   toLocalTimeString(defineFormat('hh:mm A').literal(text));
+});
+
+test('a format with a zone has its own brand, which no ISO 8601 reader takes', () => {
+  type Sql = 'YYYY-MM-DD HH:mm:ss';
+  const local = defineFormat('YYYY-MM-DD HH:mm:ss');
+  const utc = defineFormat('YYYY-MM-DD HH:mm:ss', { timeZone: 'UTC' });
+  const tokyo = defineFormat('YYYY-MM-DD HH:mm:ss', { timeZone: 'Asia/Tokyo' });
+  const unseen = defineFormat('YYYY-MM-DD HH:mm:ss', { timeZone: text });
+  expectTypeOf(utc).toEqualTypeOf<DateFormat<Sql, 'UTC'>>();
+  expectTypeOf(utc.format(text)).toEqualTypeOf<FormattedString<Sql, 'UTC'>>();
+  expectTypeOf(utc.parse(utc.literal(text))).toEqualTypeOf<OffsetDateTimeString>();
+  expectTypeOf(unseen.parse(unseen.format(text))).toEqualTypeOf<OffsetDateTimeString>();
+  expectTypeOf(
+    defineFormat('YYYYMMDD', { timeZone: text as string | undefined }).parse(text),
+  ).toEqualTypeOf<OffsetDateTimeString | LocalDateString>();
+  // @ts-expect-error
+  toLocalDateString(utc.format(text));
+  // @ts-expect-error
+  display(unseen.format(text));
+  // @ts-expect-error
+  local.parse(utc.format(text));
+  // @ts-expect-error
+  tokyo.parse(utc.format(text));
+  // @ts-expect-error
+  unseen.parse(local.format(text));
+  // @ts-expect-error
+  const wrong: DateFormat<Sql, 'UTC'> = defineFormat('YYYY-MM-DD HH:mm:ss');
+  expectTypeOf(wrong).not.toBeAny();
+});
+
+test('it serves in a generic helper, and as a callback', () => {
+  const define = <Pattern extends string>(pattern: Pattern) => defineFormat(pattern);
+  expectTypeOf(define('H:mm')).toEqualTypeOf<DateFormat<'H:mm'>>();
+  const either = <Pattern extends 'H:mm' | 'D.M.'>(pattern: Pattern) => defineFormat(pattern);
+  expectTypeOf(either('H:mm')).toEqualTypeOf<DateFormat<'H:mm'>>();
+  expectTypeOf((['H:mm'] as const).map(defineFormat)).toEqualTypeOf<DateFormat<'H:mm'>[]>();
+  expectTypeOf([text].map(defineFormat)).toEqualTypeOf<DateFormat<string>[]>();
 });

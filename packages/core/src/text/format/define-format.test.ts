@@ -38,6 +38,10 @@ describe('a format', () => {
     ['GGGG-[W]WW ddd', '2021-W52 Sat', '2022-01-01'],
     ['GGGG-[W]W ddd HH', '-0001-W52 Sat 09', '0000-01-01T09:00:00'],
     ['YYYY-MM-DD [W]W', '2022-01-01 W52', '2022-01-01'],
+    ['GGGG-[W]WW', '2026-W53', '2026-12-28'],
+    ['YYYY-[W]WW', '2025-W01', '2024-12-30'],
+    ['YYYY-[W]WW ddd', '2020-W53 Fri', '2021-01-01'],
+    ['GGGG WW ddd YYYY', '2021 52 Sat 2022', '2022-01-01'],
     ['X', '1654620308', '2022-06-07T16:45:08.000Z'],
     ['x', '-1', '1969-12-31T23:59:59.999Z'],
     ['X.SSSSSS', '1654620308.000250', '2022-06-07T16:45:08.000250Z'],
@@ -85,6 +89,9 @@ describe('a format', () => {
     ['YYYY-MM-DD GGGG', '2022-01-01 2022', 'ambiguous'],
     ['GGGG WW ddd YYYY', '2021 52 Sat 2021', 'ambiguous'],
     ['GGGG WW ddd', '2021 53 Mon', 'out-of-range'],
+    ['GGGG-[W]WW', '2025-W53', 'out-of-range'],
+    ['GGGG-[W]WW', '2025-W00', 'out-of-range'],
+    ['GGGG-[W]WW', '-0001-W52', 'out-of-range'],
     ['GGGG WW ddd', '9999 52 Sun', 'out-of-range'],
     ['X', '253402300800', 'out-of-range'],
     ['X', '-999999999999', 'out-of-range'],
@@ -135,6 +142,15 @@ describe('format', () => {
     );
   });
 
+  test('writes the week of any day whose Monday it can read', () => {
+    const week = defineFormat('GGGG-[W]WW');
+    expect(['2027-01-03', '2027-01-04T00:30+14:00'].map(week.format)).toEqual([
+      '2026-W53',
+      '2027-W01',
+    ]);
+    expect(() => week.format('0000-01-01')).toThrow(withCode('out-of-range'));
+  });
+
   test('keeps the instant where an old offset has seconds', () => {
     const moved = stamp.format('1880-01-01T12:00Z', { timeZone: 'America/New_York' });
     expect(moved).toBe('1880-01-01 07:04:00 -04:56');
@@ -165,7 +181,10 @@ describe('a pattern', () => {
     ['X HH', 'ambiguous', 'both X and HH'],
     ['x.SSS', 'ambiguous', 'both x and SSS'],
     ['X x', 'ambiguous', 'both X and x'],
-    ['GGGG-[W]WW', 'missing-part', 'no weekday'],
+    ['GGGG-[W]WW HH:mm', 'missing-part', 'no weekday'],
+    ['gggg-ww', 'unsupported-input', 'use WW, W and GGGG'],
+    ['YYYYMMDDHH z', 'unsupported-input', 'use Z or ZZ'],
+    ['YY-WW', 'unsupported-input', 'century'],
     ['YYYY-[Q]Q', 'missing-part', 'no month'],
     ['ddd D MMM', 'missing-part', 'no year'],
     ['ddd HH:mm', 'missing-part', 'no month'],
@@ -258,7 +277,7 @@ describe.each([
     );
   });
 
-  test('has no digit that is passed over', async () => {
+  test('has no digit that is ignored', async () => {
     await fc.assert(
       fc.property(withOneDigitChanged(texts), ([text, changed]) => {
         if (is(text)) expect(outcome(() => parse(changed))).not.toBe(parse(text));

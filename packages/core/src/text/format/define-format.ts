@@ -1,4 +1,7 @@
+import { anyText, checkOptions } from '../../iso/errors/check-options.ts';
+import { fail } from '../../iso/errors/date-string-error.ts';
 import { isRefusal, orThrow, type Refusal, throwing } from '../../iso/errors/refusal.ts';
+import { SECONDS_PER_DAY, weekdayOf } from '../../iso/gregorian/days.ts';
 import {
   tryPrintInstant,
   tryPrintLocalDate,
@@ -9,102 +12,37 @@ import {
   tryPrintYearMonth,
 } from '../../iso/print/print.ts';
 import { readInput } from '../../iso/read/input.ts';
-import type { Brand } from '../../iso/record/brand.ts';
-import { readOptions } from '../../iso/record/options.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import {
+  DISAMBIGUATIONS,
+  type Incidental,
+  isIncidental,
+  readOptions,
+} from '../../iso/record/options.ts';
 import {
   atOffset,
   type DateRecord,
   type ExactRecord,
   epochSecondsOf,
 } from '../../iso/record/record.ts';
-import type { PlainString } from '../../iso/record/strings.ts';
-import type { Conversion } from '../../main/convert/conversion.ts';
 import { failNotString } from '../../main/convert/read-string.ts';
 import { withFormat } from '../../main/strings/labelled.ts';
-import type { ParseMark, SourceOf, StandardOf } from './define-format-types.ts';
-import type { FormatText } from './literal-problem.ts';
-import { ENGLISH } from './names.ts';
-import { type Plan, planOf } from './plan.ts';
+import type { DateFormat, DefineFormatOptions } from './date-format.ts';
+import type { ReadablePattern } from './define-format-types.ts';
+import { ENGLISH } from './english.ts';
+import { checkZoneFits, tryPrintInZone, withZone, type ZoneOptions } from './in-zone.ts';
+import { isWholeWeek, type Plan, planOf } from './plan.ts';
 import { readerOf, shapeOf } from './read.ts';
 import { checkReadsBack } from './read-back.ts';
+import { dayOf, TOKENS } from './tokens.ts';
 import { withNeededParts, write } from './write.ts';
 
-/**
- * A real date or time in one custom format. Each pattern has its own brand.
- *
- * @example
- * ```ts
- * const day: FormattedString<'YYYYMMDD'> = defineFormat('YYYYMMDD').literal('19990223');
- * ```
- */
-export type FormattedString<Pattern extends string> = Brand<string, 'FormattedString'> & {
-  // The union is spread in here, so that the alias survives and declaration files can name it.
-  // `-?` makes the compiler compare the keys, not guess from the variance of `Pattern`.
-  readonly '~format': Pattern extends unknown ? { readonly [Key in Pattern]-?: true } : never;
-  readonly '~parse': ParseMark<Pattern>;
-};
-
-/**
- * The functions of one custom format. Each also works apart from the object.
- *
- * @example
- * ```ts
- * const { is }: DateFormat<'H:mm'> = defineFormat('H:mm');
- * is('9:30'); // => true
- * ```
- */
-export interface DateFormat<Pattern extends string> {
-  /** Whether a value has this format and is a real date or time. It never throws. */
-  readonly is: (value: unknown) => value is FormattedString<Pattern>;
-  /** Writes a date string in this format. Zones and options work as in the `to…` functions. */
-  readonly format: FormatPrinter<Pattern>;
-  /** Reads text in this format as the standard type that the tokens make up. */
-  readonly parse: FormatParser<Pattern>;
-  /** Brands text in this format. A literal is checked by the compiler, and all text at run time. */
-  readonly literal: FormatLiteral<Pattern>;
-}
-
-// These three have names so that a user's declaration file can refer to them.
-
-/**
- * The `format` function of a custom format.
- *
- * @example
- * ```ts
- * const format: FormatPrinter<'H:mm'> = defineFormat('H:mm').format;
- * ```
- */
-export interface FormatPrinter<Pattern extends string>
-  extends Conversion<FormattedString<Pattern>, SourceOf<Pattern>> {}
-
-/**
- * The `parse` function of a custom format.
- *
- * @example
- * ```ts
- * const parse: FormatParser<'H:mm'> = defineFormat('H:mm').parse;
- * ```
- */
-export type FormatParser<Pattern extends string> = (
-  text: FormattedString<Pattern> | PlainString,
-) => StandardOf<Pattern>;
-
-/**
- * The `literal` function of a custom format.
- *
- * @example
- * ```ts
- * const literal: FormatLiteral<'H:mm'> = defineFormat('H:mm').literal;
- * ```
- */
-export type FormatLiteral<Pattern extends string> = <Text extends string>(
-  text: FormatText<Pattern, Text>,
-) => FormattedString<Pattern>;
+const OPTIONS = { timeZone: anyText, disambiguation: DISAMBIGUATIONS };
 
 /**
  * Defines a format for strings that must stay in another shape than ISO 8601, from the tokens of
- * `format`, with English names. It throws for a pattern that is unknown or cannot be read back in
- * one way.
+ * `format`, with English names. With `timeZone`, its text is that zone's wall clock. It throws for
+ * a pattern that is unknown or cannot be read back in one way.
  *
  * @example
  * ```ts
@@ -112,35 +50,79 @@ export type FormatLiteral<Pattern extends string> = <Text extends string>(
  * british.format('2024-01-31'); // => '31/01/2024'
  * british.parse('31/01/2024'); // => '2024-01-31'
  * british.is('31/02/2024'); // => false
+ *
+ * const mysql = defineFormat('YYYY-MM-DD HH:mm:ss', { timeZone: 'UTC' });
+ * mysql.format('2024-01-31T09:30+01:00'); // => '2024-01-31 08:30:00'
+ * mysql.parse('2024-01-31 08:30:00'); // => '2024-01-31T08:30:00Z'
  * ```
  */
-export function defineFormat<Pattern extends string>(pattern: Pattern): DateFormat<Pattern> {
-  const plan = planOf(pattern);
+export function defineFormat<Pattern extends string, Zone extends string | undefined = undefined>(
+  pattern: Pattern & ReadablePattern<Pattern>,
+  options?: DefineFormatOptions<Zone> | Incidental,
+): DateFormat<Pattern, NoInfer<Zone>>;
+export function defineFormat(pattern: string, options?: unknown, ...rest: unknown[]): object {
+  const plan = planOf(pattern, TOKENS);
   checkReadsBack(plan);
+  const zone = isIncidental(options, rest[0]) ? undefined : readZone(plan, options, rest);
   const read = readerOf(plan);
-  const print = printerOf(plan);
-  const isUnixTime = plan.fields.epoch && !plan.fields.offset;
-  const brand = (record: DateRecord) => write(record, plan, ENGLISH) as FormattedString<Pattern>;
+  const print = zone ? (record: DateRecord) => tryPrintInZone(record, plan, zone) : printerOf(plan);
+  const asReadBack = readingBackOf(plan);
 
-  const is = (value: unknown): value is FormattedString<Pattern> => !isRefusal(read(value));
-
-  const parse = throwing((text: string) => {
+  function tryParse(text: unknown) {
     const record = read(text);
-    return isRefusal(record) ? record : (print(record) as StandardOf<Pattern> | Refusal);
+    return isRefusal(record) ? record : print(record);
+  }
+
+  /** Only a zone can refuse text that names a real date and time. */
+  const check = zone ? tryParse : read;
+  const is = (value: unknown) => !isRefusal(check(value));
+
+  const parse = throwing((text: unknown, ...extra: unknown[]) => {
+    checkNoExtra('a format’s parse', extra, 'give timeZone to defineFormat');
+    return tryParse(text);
   });
 
-  const literal = (text: unknown) => brand(orThrow(read(text)));
+  function literal(text: unknown, ...extra: unknown[]) {
+    checkNoExtra('a format’s literal', extra, 'give timeZone to defineFormat');
+    if (zone) orThrow(tryParse(text));
+    return write(orThrow(read(text)), plan, ENGLISH);
+  }
 
-  function format(value: unknown, second?: unknown) {
+  function format(value: unknown, second?: unknown, third?: unknown) {
     if (typeof value !== 'string') failNotString(value);
-    const options = readOptions(second);
-    const record = withNeededParts(readInput(value, options), plan, options, 'fill');
-    // A Unix time is read back in UTC, so that is where its year must be in range.
-    return brand(isUnixTime ? atOffset(record, epochSecondsOf(record), 0) : record);
+    const asked = readOptions(second, third);
+    const given = zone ? withZone(asked, zone) : asked;
+    const record = withNeededParts(readInput(value, given), plan, given, 'fill');
+    const text = write(asReadBack(record), plan, ENGLISH);
+    // A format that rejects a skipped or repeated time must not brand one either.
+    return zone?.disambiguation === 'reject' ? literal(text) : text;
   }
 
   const mark = { name: pattern, pattern: shapeOf(plan), toIso: parse };
   return { is: withFormat(mark, is), format, parse, literal };
+}
+
+function readZone(plan: Plan, options: unknown, extra: unknown[]): ZoneOptions | undefined {
+  checkNoExtra('defineFormat', extra, 'its options go in one object');
+  const { timeZone, disambiguation } = checkOptions<DefineFormatOptions>(options, OPTIONS);
+  if (timeZone === undefined) {
+    if (disambiguation) fail('unsupported-input', 'disambiguation needs a timeZone beside it');
+    return undefined;
+  }
+  checkZoneFits(plan, timeZone);
+  return { timeZone, disambiguation };
+}
+
+/** Moves a record to where its text is read back, since the year must be in range there. */
+function readingBackOf(plan: Plan): (record: DateRecord) => DateRecord {
+  if (plan.fields.epoch && !plan.fields.offset) {
+    return (record) => atOffset(record, epochSecondsOf(record), 0);
+  }
+  if (!isWholeWeek(plan)) return (record) => record;
+  return (record) => {
+    const day = dayOf(record as ExactRecord);
+    return atOffset(record, (day - weekdayOf(day) + 1) * SECONDS_PER_DAY, 0);
+  };
 }
 
 /** The printer of the standard type that a pattern's tokens make up. */

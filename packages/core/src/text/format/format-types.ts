@@ -2,6 +2,7 @@
 
 import type {
   AnyDateString,
+  DurationString,
   LocalDateString,
   LocalDateTimeString,
   LocalTimeString,
@@ -11,7 +12,7 @@ import type {
 import type { Untyped } from '../../main/convert/kinds.ts';
 import type { Checked } from '../../main/literals/checked.ts';
 import type { REMEDIES } from './pattern.ts';
-import type { TokenName, TokensFor, TokensOf } from './pattern-types.ts';
+import type { DurationToken, Has, TokenName, TokensFor, TokensOf } from './pattern-types.ts';
 
 type Remedies = typeof REMEDIES;
 
@@ -40,9 +41,14 @@ type MonthAfterHours<Pattern extends string> = Pattern extends `${infer Before}:
     : never
   : never;
 
-/** A pattern, or else what is wrong with its letters. A union is taken member by member. */
+/** What is wrong with a pattern's letters, or `never`. */
+export type PatternProblem<Pattern extends string> = Pattern extends unknown
+  ? Unknown<Exclude<TokensOf<Pattern>, TokenName>> | MonthAfterHours<Pattern>
+  : never;
+
+/** A pattern, or else its problem. A union is taken member by member. */
 export type CheckedPattern<Pattern extends string> = Pattern extends unknown
-  ? Checked<Pattern, Unknown<Exclude<TokensOf<Pattern>, TokenName>> | MonthAfterHours<Pattern>>
+  ? Checked<Pattern, PatternProblem<Pattern>>
   : never;
 
 type NotWholeDate = LocalTimeString | YearMonthString | MonthDayString;
@@ -56,7 +62,7 @@ type Lacking<Token, Zone> = Token extends TokensFor['year']
       ? LocalTimeString | YearMonthString
       : Token extends TokensFor['weekYear' | 'week' | 'weekday']
         ? NotWholeDate
-        : Token extends TokensFor['offset' | 'epoch']
+        : Token extends TokensFor['offset' | 'zone' | 'epoch']
           ?
               | NotWholeDate
               | ([Zone] extends [undefined] ? LocalDateString | LocalDateTimeString : never)
@@ -64,15 +70,31 @@ type Lacking<Token, Zone> = Token extends TokensFor['year']
             ? LocalDateString | YearMonthString | MonthDayString
             : never;
 
+type LackedByDuration<Token> =
+  Token extends Exclude<TokenName, DurationToken> ? DurationString : never;
+
+/** The likeliest reason that a value lacks what a pattern with these tokens writes. */
+type Hint<Tokens, Zone> = [Has<Tokens, 'offset' | 'zone' | 'epoch'>, Zone] extends [true, undefined]
+  ? ', or a timeZone for its offset'
+  : [Has<Tokens, 'minutes'>, Has<Tokens, 'hours' | 'seconds'>] extends [true, false]
+    ? '; mm is the minute, and MM the month'
+    : [Exclude<Tokens, DurationToken>] extends ['hh' | 'h']
+      ? Tokens extends 'hh' | 'h'
+        ? '; the hours of a duration are HH or H'
+        : never
+      : '';
+
 /** A plain string too, which is there for the compiler to print in its error. */
-type Need<Pattern extends string, Zone> = [
-  TokensOf<Pattern> & TokensFor['offset' | 'epoch'],
+type Need<
+  Pattern extends string,
   Zone,
-] extends [never, unknown] | [unknown, string]
-  ? `a value with every part that ${Pattern} writes`
-  : `a value with every part that ${Pattern} writes, or a timeZone for its offset`;
+> = `an ISO 8601 string with every part that ${Pattern} writes${OrNothing<Hint<TokensOf<Pattern>, Zone>>}`;
+
+type Refused<Tokens, Zone> = Lacking<Tokens, Zone> | LackedByDuration<Tokens>;
 
 /** The strings that have every part a pattern writes. */
 export type ValueFor<Pattern extends string, Zone> = NoInfer<
-  Exclude<AnyDateString, Lacking<TokensOf<Pattern>, Zone>> | Untyped | Need<Pattern, Zone>
+  | Exclude<AnyDateString | DurationString, Refused<TokensOf<Pattern>, Zone>>
+  | Untyped
+  | Need<Pattern, Zone>
 >;

@@ -20,6 +20,9 @@ test('a value needs each part that the pattern writes', () => {
   format(monthDay(text), 'Do MMM');
   format(localTime(text), 'h:mm a');
   format(instant(text), 'X ZZ');
+  format(duration(text), 'D HH:mm:ss.SSS');
+  format(localDate(text), 'gggg-ww');
+  format(instant(text), 'z zzz');
   format(text, 'dddd HH:mm Z');
   // @ts-expect-error
   format(localDate(text), 'HH:mm');
@@ -32,7 +35,9 @@ test('a value needs each part that the pattern writes', () => {
   // @ts-expect-error
   format(monthDay(text), 'ddd');
   // @ts-expect-error
-  format(duration(text), 'H');
+  format(duration(text), 'h:mm');
+  // @ts-expect-error
+  format(yearMonth(text), 'gggg-ww');
   // @ts-expect-error
   format(defineFormat('DDMMYYYY').literal(text), 'D');
   // @ts-expect-error
@@ -42,6 +47,9 @@ test('a value needs each part that the pattern writes', () => {
 test('a local value needs a timeZone for an offset or a Unix time', () => {
   format(localDateTime(text), 'HH:mm Z', { timeZone: 'UTC' });
   format(localDate(text), 'X', options);
+  format(localDateTime(text), 'z', { timeZone: 'UTC' });
+  // @ts-expect-error
+  format(localDateTime(text), 'z');
   // @ts-expect-error
   format(localDateTime(text), 'HH:mm Z');
   // @ts-expect-error

@@ -8,8 +8,8 @@ export interface TokensFor {
   quarter: 'Q';
   month: 'MMMM' | 'MMM' | 'MM' | 'M';
   day: 'DD' | 'D' | 'Do';
-  weekYear: 'GGGG';
-  week: 'WW' | 'W';
+  weekYear: 'GGGG' | 'gggg';
+  week: 'WW' | 'W' | 'ww' | 'w';
   weekday: 'dddd' | 'ddd';
   hours: 'HH' | 'H' | 'hh' | 'h';
   period: 'A' | 'a';
@@ -17,10 +17,17 @@ export interface TokensFor {
   seconds: 'ss' | 's';
   fraction: `${'' | 'SSS' | 'SSSSSS'}${'S' | 'SS' | 'SSS'}`;
   offset: 'Z' | 'ZZ';
+  zone: 'z' | 'zzz';
   epoch: 'X' | 'x';
 }
 
 export type TokenName = TokensFor[keyof TokensFor];
+
+/** The tokens that only `format` has. */
+export type WriteOnlyToken = 'gggg' | 'ww' | 'w' | TokensFor['zone'];
+
+/** The tokens that write a duration. */
+export type DurationToken = 'DD' | 'D' | 'HH' | 'H' | TokensFor['minutes' | 'seconds' | 'fraction'];
 
 type CharactersOf<Text, Done = never> = Text extends `${infer First}${infer Rest}`
   ? CharactersOf<Rest, Done | First>
@@ -60,3 +67,8 @@ export type TokensOf<Pattern extends string> = Pattern extends unknown
     ? Extract<PiecesOf<Pattern>[number], string>
     : never
   : never;
+
+/** Whether one of the tokens is for the field. */
+export type Has<Tokens, Field extends keyof TokensFor> = [Tokens & TokensFor[Field]] extends [never]
+  ? false
+  : true;

@@ -1,7 +1,7 @@
 import { checkLength } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { TOKENS, type Token } from './tokens.ts';
+import type { Token } from './tokens.ts';
 
 /** A token, or text that stands for itself. */
 export type Piece = Token | string;
@@ -19,30 +19,34 @@ export const REMEDIES = {
   yYu: 'use YYYY or YY for the year',
   dD: 'use DD or D for the day of the month, and dddd or ddd for the weekday',
   Eec: 'use dddd or ddd for the weekday',
-  wWgG: 'use WW or W for the ISO week, and GGGG for its year',
+  wWgG: 'use WW, W and GGGG for the ISO week and its year (format also has ww, w and gggg)',
   kK: 'use HH or H for the hour',
   fFS: 'use S, up to nine times, for the fraction of a second',
-  zZxX: 'use Z or ZZ for the offset',
+  zZxX: 'use Z or ZZ for the offset (format also has z and zzz for the zone’s name)',
   lLpP: 'use display for a locale’s own form',
 } as const;
 
-/** Splits a pattern, and refuses one with a letter that is no token. */
-export function readPattern(pattern: unknown): readonly Piece[] {
+export function checkPatternText(pattern: unknown): asserts pattern is string {
   if (typeof pattern !== 'string') {
     fail('unsupported-input', `${quote(pattern)} is not a pattern such as "DD/MM/YYYY"`);
   }
   checkLength(pattern);
+}
+
+/** Splits a pattern, and refuses one with a letter that is none of the `known` tokens. */
+export function readPattern(pattern: unknown, known: readonly Token[]): readonly Piece[] {
+  checkPatternText(pattern);
   return [...pattern.matchAll(PIECE)].map(([whole, bracketed, letters]) =>
     letters === undefined
       ? (bracketed ?? whole)
-      : (TOKENS.find(({ name }) => name === letters) ?? failUnknown(pattern, letters)),
+      : (known.find(({ name }) => name === letters) ?? failUnknown(pattern, letters, known)),
   );
 }
 
-function failUnknown(pattern: string, letters: string): never {
+function failUnknown(pattern: string, letters: string, known: readonly Token[]): never {
   const letter = letters.charAt(0);
   if (letter === '[') fail('unsupported-input', `the pattern ${quote(pattern)} has a [ with no ]`);
-  const names = TOKENS.filter(({ name }) => !name.startsWith('SS')).map(({ name }) => name);
+  const names = known.filter(({ name }) => !name.startsWith('SS')).map(({ name }) => name);
   const remedy =
     Object.entries(REMEDIES).find(([meant]) => meant.includes(letter))?.[1] ??
     `use ${names.join(' ')}`;

@@ -1,5 +1,5 @@
 import { isToken, type Piece, readPattern } from './pattern.ts';
-import type { Field, Token } from './tokens.ts';
+import { type Field, type Token, weekYear } from './tokens.ts';
 
 export type Part = 'year' | 'month' | 'day' | 'time' | 'offset';
 
@@ -14,8 +14,8 @@ export interface Plan {
   readonly needs: Readonly<Record<Part, string | undefined>>;
 }
 
-export function planOf(pattern: string): Plan {
-  const pieces = readPattern(pattern);
+export function planOf(pattern: string, known: readonly Token[]): Plan {
+  const pieces = withYearOfWeek(readPattern(pattern, known));
   const tokens = pieces.filter(isToken);
   const fields: Partial<Record<Field, string>> = {};
   for (const { field, name } of tokens) fields[field] ??= name;
@@ -26,7 +26,28 @@ export function planOf(pattern: string): Plan {
     month: fields.month ?? fields.quarter,
     day: fields.day ?? wholeDate,
     time: fields.hours ?? fields.period ?? fields.minutes ?? fields.seconds ?? fields.fraction,
-    offset: fields.offset ?? fields.epoch,
+    offset: fields.offset ?? fields.zone ?? fields.epoch,
   };
   return { pattern, pieces, tokens, fields, needs };
+}
+
+/**
+ * Makes `YYYY` and `YY` the week's year where a week is all that they can go with. Otherwise
+ * `YYYY-[W]WW` would put 30 December 2024 in the first week of 2024.
+ */
+function withYearOfWeek(pieces: readonly Piece[]): readonly Piece[] {
+  const tokens = pieces.filter(isToken);
+  const yearOf = tokens.find(({ field }) => field === 'week')?.yearOf;
+  const keepsCalendarYear = tokens.some(({ field }) =>
+    ['quarter', 'month', 'day', 'weekYear'].includes(field),
+  );
+  if (!yearOf || keepsCalendarYear) return pieces;
+  return pieces.map((piece) =>
+    isToken(piece) && piece.field === 'year' ? weekYear(piece.name, yearOf) : piece,
+  );
+}
+
+/** Whether a pattern has a week, its year and nothing else, and so stands for the week's Monday. */
+export function isWholeWeek({ fields }: Plan): boolean {
+  return !!fields.weekYear && !!fields.week && Object.keys(fields).length === 2;
 }

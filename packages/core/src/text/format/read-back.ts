@@ -5,9 +5,9 @@ import { MAX_TEXT_LENGTH } from '../../iso/errors/checks.ts';
 import { type DateStringErrorCode, fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { createRecord } from '../../iso/record/record.ts';
-import { ENGLISH } from './names.ts';
+import { ENGLISH } from './english.ts';
 import { isToken, type Piece } from './pattern.ts';
-import type { Plan } from './plan.ts';
+import { isWholeWeek, type Plan } from './plan.ts';
 import { type Token, UNPADDED } from './tokens.ts';
 import { write } from './write.ts';
 
@@ -53,7 +53,7 @@ const hasTwelveHourClock = ({ fields }: Plan) => fields.hours === 'h' || fields.
 function missingField(plan: Plan): string | undefined {
   const { epoch, period, weekYear, week, weekday } = plan.fields;
   if (plan.tokens.length === 0) return 'token';
-  if (epoch) return undefined;
+  if (epoch || isWholeWeek(plan)) return undefined;
   if (period && !hasTwelveHourClock(plan)) return `12-hour clock (hh or h) for its ${period}`;
   const ofDate = missingOfDate(plan);
   if (!ofDate) return missingOfTime(plan);
@@ -100,7 +100,7 @@ function checkNumbersAreApart(plan: Plan): void {
 
 function endsRunOfDigits(piece: Piece): boolean {
   if (!isToken(piece)) return /\D/.test(piece);
-  return piece.name in ENGLISH || piece.name === 'Do' || piece.field === 'offset';
+  return piece.name in ENGLISH.names || piece.name === 'Do' || piece.field === 'offset';
 }
 
 /** The longest text is that of a Wednesday at 12:59:59, in December as a number or September by name. */

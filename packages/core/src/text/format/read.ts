@@ -14,7 +14,7 @@ import {
   isInRange,
   outsideYears,
 } from '../../iso/record/record.ts';
-import { ENGLISH } from './names.ts';
+import { ENGLISH } from './english.ts';
 import { isToken } from './pattern.ts';
 import type { Plan } from './plan.ts';
 import type { Field, Token } from './tokens.ts';
@@ -67,7 +67,7 @@ function noNumbers(): Numbers {
     year: none, quarter: none, month: none, day: none,
     weekYear: none, week: none, weekday: none,
     hours: none, period: none, minutes: none, seconds: none, fraction: none,
-    offset: none, epoch: none,
+    offset: none, zone: none, epoch: none,
   };
 }
 
@@ -78,10 +78,13 @@ function restatedTokens({ tokens, fields: { weekYear } }: Plan): Token[] {
   return tokens.filter(({ field, name }) => fields.includes(field) || name === 'Do');
 }
 
+/** The day that a week alone is read as. */
+const MONDAY = 1;
+
 function tryFields(text: string, numbers: Numbers, offset?: number): DateRecord | Refusal {
-  const { weekYear, week, weekday, hours, period, minutes, seconds, fraction } = numbers;
+  const { weekYear, week, weekday = MONDAY, hours, period, minutes, seconds, fraction } = numbers;
   const { year, month, day } =
-    weekYear === undefined || week === undefined || weekday === undefined
+    weekYear === undefined || week === undefined
       ? numbers
       : dateOfEpochDay(firstDayOfWeekYear(weekYear) + (week - 1) * 7 + weekday - 1);
   const refusal =

@@ -3,32 +3,34 @@
 import { epochDayOf, isoWeekOf, weekdayOf } from '../../iso/gregorian/days.ts';
 import { printOffset } from '../../iso/record/offset.ts';
 import { clockOf, type ExactRecord, epochSecondsOf } from '../../iso/record/record.ts';
-import { ENGLISH, type Names } from './names.ts';
+import { ENGLISH, type Language, type Names } from './english.ts';
 
 /** What a token stands for. */
 export type Field =
   | ('year' | 'quarter' | 'month' | 'day')
   | ('weekYear' | 'week' | 'weekday')
   | ('hours' | 'period' | 'minutes' | 'seconds' | 'fraction')
-  | ('offset' | 'epoch');
+  | ('offset' | 'zone' | 'epoch');
 
 export interface Token {
   readonly name: string;
   readonly field: Field;
   /** Writes the field of a record that is known to have it. */
-  readonly write: (record: ExactRecord, names: Names) => string;
+  readonly write: (record: ExactRecord, language: Language) => string;
   /** A regular expression, with no group that captures, for what it writes in English. */
   readonly shape: string;
   /** The number that text of that shape stands for. */
   readonly read: (text: string) => number;
+  /** For a week, the year that it belongs to. */
+  readonly yearOf?: Getter;
 }
 
-type Getter = (record: ExactRecord) => number;
+type Getter = (record: ExactRecord, language: Language) => number;
 
 /** One digit or two, with no leading zero, so that each value has one spelling. */
 export const UNPADDED = '[1-9]?\\d';
 
-function token(
+export function token(
   name: string,
   field: Field,
   shape: string,
@@ -45,8 +47,8 @@ const twoDigits = (number: number) => TWO_DIGITS[number] as string;
 /** A letter alone for the bare number, and doubled for two digits. */
 function numeric(letter: string, field: Field, get: Getter): Token[] {
   return [
-    token(letter + letter, field, '\\d{2}', (record) => twoDigits(get(record))),
-    token(letter, field, UNPADDED, (record) => `${get(record)}`),
+    token(letter + letter, field, '\\d{2}', (record, language) => twoDigits(get(record, language))),
+    token(letter, field, UNPADDED, (record, language) => `${get(record, language)}`),
   ];
 }
 
@@ -55,9 +57,9 @@ function named(name: keyof Names, field: Field, get: Getter, first = 1): Token {
   return token(
     name,
     field,
-    [...new Set(ENGLISH[name])].join('|'),
-    (record, names) => names[name][get(record) - first] as string,
-    (text) => ENGLISH[name].indexOf(text) + first,
+    [...new Set(ENGLISH.names[name])].join('|'),
+    (record, language) => language.names[name][get(record, language) - first] as string,
+    (text) => ENGLISH.names[name].indexOf(text) + first,
   );
 }
 
@@ -73,28 +75,39 @@ function fraction(width: number): Token {
   );
 }
 
-const dayOf: Getter = ({ year, month, day }) => epochDayOf(year, month, day);
+/** The days from 1970-01-01. */
+export const dayOf = ({ year, month, day }: ExactRecord) => epochDayOf(year, month, day);
 const monthOf: Getter = ({ month }) => month;
 const weekday: Getter = (record) => weekdayOf(dayOf(record));
-const hoursOf: Getter = ({ secondOfDay = 0 }) => clockOf(secondOfDay).hours;
+const hoursOf = ({ secondOfDay = 0 }: ExactRecord) => clockOf(secondOfDay).hours;
+const ordinal: Token['write'] = ({ day }, { ending }) => day + ending(day);
 
-function ordinal({ day }: ExactRecord): string {
-  return day + ((day >= 11 && day <= 13 ? '' : ['', 'st', 'nd', 'rd'][day % 10]) || 'th');
+/** The first days of the year 0000 may be in a week of the year before it. */
+export function weekYear(name: string, yearOf: Getter): Token {
+  return token(name, 'weekYear', '\\d{4}|-0001', (record, language) => {
+    const year = yearOf(record, language);
+    if (name === 'YY') return twoDigits((year + 100) % 100);
+    return year < 0 ? '-0001' : padded(year, 4);
+  });
 }
 
-const week: Getter = (record) => isoWeekOf(dayOf(record)).week;
-
-/** The first two days of the year 0000 are in a week of the year before it. */
-function weekYear(record: ExactRecord): string {
-  const year = isoWeekOf(dayOf(record)).weekYear;
-  return year < 0 ? '-0001' : padded(year, 4);
+/** The tokens for a week's year and its number, by one way of counting weeks. */
+export function weekTokens(
+  letter: string,
+  yearName: string,
+  weekOf: (record: ExactRecord, language: Language) => { weekYear: number; week: number },
+): Token[] {
+  const yearOf: Getter = (record, language) => weekOf(record, language).weekYear;
+  const weeks = numeric(letter, 'week', (record, language) => weekOf(record, language).week);
+  return [weekYear(yearName, yearOf), ...weeks.map((week) => ({ ...week, yearOf }))];
 }
 
 const offset = ({ offsetSeconds }: ExactRecord) => printOffset(offsetSeconds);
 
-const epochMilliseconds: Getter = (record) =>
+const epochMilliseconds = (record: ExactRecord) =>
   epochSecondsOf(record) * 1000 + Math.floor(record.nanoseconds / 1e6);
 
+/** The tokens that can be read back. */
 export const TOKENS: readonly Token[] = /* @__PURE__ */ allTokens();
 
 function allTokens(): Token[] {
@@ -109,8 +122,7 @@ function allTokens(): Token[] {
     token('Do', 'day', `${UNPADDED}(?:st|nd|rd|th)`, ordinal, Number.parseInt),
     named('dddd', 'weekday', weekday),
     named('ddd', 'weekday', weekday),
-    token('GGGG', 'weekYear', '\\d{4}|-0001', weekYear),
-    ...numeric('W', 'week', week),
+    ...weekTokens('W', 'GGGG', (record) => isoWeekOf(dayOf(record))),
     ...numeric('H', 'hours', hoursOf),
     ...numeric('h', 'hours', (record) => hoursOf(record) % 12 || 12),
     named('A', 'period', hoursOf, 0),

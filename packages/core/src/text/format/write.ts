@@ -6,7 +6,7 @@ import { withWholeMinuteOffset } from '../../iso/print/print.ts';
 import type { ConversionOptions } from '../../iso/record/options.ts';
 import { checkYear, type DateRecord, type ExactRecord } from '../../iso/record/record.ts';
 import { withOffset } from '../../iso/zone/place.ts';
-import type { Names } from './names.ts';
+import type { Language } from './english.ts';
 import { isToken } from './pattern.ts';
 import type { Part, Plan } from './plan.ts';
 
@@ -20,7 +20,7 @@ export type WhenMissing = 'refuse' | 'fill';
 /** The record with every part that the pattern writes. */
 export function withNeededParts(
   record: DateRecord,
-  { needs }: Plan,
+  { needs, fields }: Plan,
   options: ConversionOptions,
   whenMissing: WhenMissing,
 ): DateRecord {
@@ -33,13 +33,17 @@ export function withNeededParts(
   const fills = hasDate && whenMissing === 'fill';
   if (needs.time && secondOfDay === undefined && !fills) failMissing(record, 'time', needs.time);
   if (!needs.offset) return record;
-  if (offsetSeconds !== undefined) return withWholeMinuteOffset(record as ExactRecord);
 
-  if (!hasDate) failMissing(record, 'offset', needs.offset);
-  if (!fills && options.timeZone === undefined) {
-    failMissing(record, 'offset', needs.offset, 'set timeZone to the zone that it is in');
+  if (offsetSeconds === undefined) {
+    if (!hasDate) failMissing(record, 'offset', needs.offset);
+    if (!fills && options.timeZone === undefined) {
+      failMissing(record, 'offset', needs.offset, 'set timeZone to the zone that it is in');
+    }
   }
-  return withWholeMinuteOffset(withOffset(record, options));
+  const exact = offsetSeconds === undefined ? withOffset(record, options) : (record as ExactRecord);
+  if (exact.offsetSeconds % 60 === 0 || !(fields.offset || fields.epoch)) return exact;
+  // An old offset with seconds is written to the minute, and the wall clock moves to match it.
+  return { ...withWholeMinuteOffset(exact), zone: exact.zone };
 }
 
 function failMissing(
@@ -52,11 +56,11 @@ function failMissing(
 }
 
 /** Writes a record that has every part which the pattern needs. */
-export function write(record: DateRecord, { pieces }: Plan, names: Names): string {
+export function write(record: DateRecord, { pieces }: Plan, language: Language): string {
   checkYear(record);
   let text = '';
   for (const piece of pieces) {
-    text += isToken(piece) ? piece.write(record as ExactRecord, names) : piece;
+    text += isToken(piece) ? piece.write(record as ExactRecord, language) : piece;
   }
   return text;
 }
