@@ -18,6 +18,7 @@ import {
   combine,
   countBetween,
   countBusinessDays,
+  countPeriods,
   type DateRange,
   type DayOfWeek,
   dayOfWeek,
@@ -29,6 +30,7 @@ import {
   fieldsOf,
   isBefore,
   isBetween,
+  isPast,
   max,
   min,
   negateDuration,
@@ -188,6 +190,32 @@ test('kinds do not mix', () => {
   isBetween(date, date, time);
   // @ts-expect-error dates and times
   overlaps(stay, { start: time, end: time });
+});
+
+test('functions that take a zone still serve as callbacks', () => {
+  const mapValues = <In, Out>(
+    _row: Record<string, In>,
+    _map: (value: In, key: string, row: object) => Out,
+  ): Out[] => [];
+  expectTypeOf(mapValues({ date }, dayOfWeek)).toEqualTypeOf<DayOfWeek[]>();
+  expectTypeOf(mapValues({ monthDay }, fieldsOf)).toEqualTypeOf<{ month: number; day: number }[]>();
+  expectTypeOf([instant].filter(isPast)).toEqualTypeOf<InstantString[]>();
+  expectTypeOf(dayOfWeek(instant, { timeZone: text })).toEqualTypeOf<DayOfWeek>();
+  // @ts-expect-error the zone goes in an object
+  dayOfWeek(instant, 'UTC');
+});
+
+test('a unit is singular or plural, in a generic helper too', () => {
+  const count = <T extends LocalDateString | ZonedDateTimeString>(a: T, b: T) => [
+    countBetween(a, b, 'day'),
+    countPeriods(a, b, 'weeks', { weekStartsOn: 0, minimalDays: 1, weekend: [6, 7] }),
+    isBefore(startOf(a, 'months'), b, 'days', { timeZone: text }),
+  ];
+  expectTypeOf(count(date, date)).toEqualTypeOf<(number | boolean)[]>();
+  // @ts-expect-error a date has no hours
+  isBefore(date, date, 'hours');
+  // @ts-expect-error only days and longer periods
+  countPeriods(zoned, zoned, 'hour');
 });
 
 test('options are checked', () => {

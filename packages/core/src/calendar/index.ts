@@ -29,7 +29,9 @@ export { dayOfWeek, dayOfYear, daysInMonth, isLeapYear, isoWeek, quarter } from 
 export { type FieldsOf, fieldsOf } from './fields/fields-of.ts';
 export { type WithFieldsOptions, withFields } from './fields/with-fields.ts';
 export { now, type TodayOptions, today } from './now/now.ts';
-export { type Extreme, isAfter, isBefore, max, min } from './order/order.ts';
+export { isFuture, isPast, isToday } from './now/past-future.ts';
+export { type Extreme, max, min } from './order/min-max.ts';
+export { isAfter, isBefore } from './order/order.ts';
 export { type BetweenOptions, clamp, type DateRange, isBetween, overlaps } from './order/ranges.ts';
 export { countPeriods } from './periods/count.ts';
 export { daysOf, isSame } from './periods/members.ts';

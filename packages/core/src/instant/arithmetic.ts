@@ -1,3 +1,4 @@
+import { refuseUnit } from '../calendar/arithmetic/add.ts';
 import { OVERFLOWS, type OverflowOptions } from '../calendar/arithmetic/months.ts';
 import { type RangeOptions, walk } from '../calendar/arithmetic/range.ts';
 import { afterStep, readAnyStep, type Step, times } from '../calendar/arithmetic/step.ts';
@@ -5,6 +6,7 @@ import { checkTimeZone } from '../calendar/value/options.ts';
 import type { Refused } from '../calendar/value/types.ts';
 import { LENGTHS } from '../calendar/value/units.ts';
 import { BOOLEANS, checkOptions } from '../iso/errors/check-options.ts';
+import { isIncidental } from '../iso/record/options.ts';
 import type { ExactRecord } from '../iso/record/record.ts';
 import type { DurationString, InstantString, PlainString } from '../iso/record/strings.ts';
 import {
@@ -120,10 +122,14 @@ export function range(
 }
 
 function move(text: string, duration: unknown, sign: number, options?: MoveOptions): InstantString {
-  const { timeZone, overflow } = checkOptions<MoveOptions>(options, {
-    timeZone: checkTimeZone,
-    overflow: OVERFLOWS,
-  });
+  refuseUnit(duration, options);
+  const { timeZone, overflow } = checkOptions<MoveOptions>(
+    isIncidental(options) ? undefined : options,
+    {
+      timeZone: checkTimeZone,
+      overflow: OVERFLOWS,
+    },
+  );
   const record = readInstant(text, timeZone);
   return printResult(afterStep(record, times(stepFrom(record, duration), sign), overflow));
 }

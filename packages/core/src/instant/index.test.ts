@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { ours, theirs } from '../../test/calendar/oracle.ts';
-import { durations, modes, samples } from '../../test/calendar/samples.ts';
+import { durations, samples } from '../../test/calendar/samples.ts';
 import * as instants from './index.ts';
 
 const entry = { ...instants };
@@ -45,27 +45,6 @@ test('the bounds of a day or a month agree with Temporal', async () => {
         show(next.subtract({ milliseconds: 1 })),
       );
     }),
-  );
-});
-
-test('round agrees with Temporal, in UTC or in a zone', async () => {
-  const units = fc.constantFrom('hour', 'minute', 'second', 'millisecond');
-  await fc.assert(
-    fc.property(
-      placed,
-      units,
-      fc.constantFrom(1, 2),
-      modes,
-      ({ text, timeZone, zoned }, unit, increment, mode) => {
-        const options = { smallestUnit: unit, roundingIncrement: increment, roundingMode: mode };
-        expect(instants.round(text, unit, { increment, mode })).toBe(
-          show(zoned.toInstant().round(options)),
-        );
-        expect(instants.round(text, unit, { increment, mode, timeZone })).toBe(
-          show(zoned.round(options)),
-        );
-      },
-    ),
   );
 });
 
@@ -127,6 +106,9 @@ test.each([
   ['add', [NOON, 'PT1H', { timezone: 'UTC' }], 'throws unsupported-input'],
   ['startOf', [NOON, 'date', { timeZone }], 'throws unsupported-input'],
   ['round', [NOON, 'week', { timeZone }], 'throws unsupported-input'],
+  ['add', [NOON, 1, 'hour'], 'throws unsupported-input'],
+  ['clamp', [NOON, NOON, null, { timeZone }], 'throws unsupported-input'],
+  ['max', [NOON, LATER, 'day'], 'throws unsupported-input'],
   ['add', [0, 'PT1H'], 'throws unsupported-input'],
 ])('%s of %j is %s', (name, args, expected) => {
   vi.stubEnv('TZ', 'Pacific/Chatham');

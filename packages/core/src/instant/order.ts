@@ -1,6 +1,7 @@
-import { valuesOf } from '../calendar/order/order.ts';
+import { valuesOf } from '../calendar/order/min-max.ts';
 import { clampValue } from '../calendar/order/ranges.ts';
 import { orderOf } from '../calendar/value/timeline.ts';
+import { checkNoExtra } from '../iso/record/extra-arguments.ts';
 import type { InstantString } from '../iso/record/strings.ts';
 import { type AnyInstant, printResult, readInstant } from './instant.ts';
 
@@ -45,7 +46,18 @@ export function clamp(
   value: AnyInstant,
   start: AnyInstant | null,
   end: AnyInstant | null,
+): InstantString;
+export function clamp(
+  value: string,
+  start: unknown,
+  end: unknown,
+  ...extra: unknown[]
 ): InstantString {
+  checkNoExtra(
+    'clamp',
+    extra,
+    'it compares whole instants, which are in the same order in every zone',
+  );
   return printResult(clampValue({ type: 'offset', record: readInstant(value) }, start, end).record);
 }
 

@@ -6,18 +6,12 @@ import {
   readPeriod,
   startOfPeriod,
 } from '../calendar/periods/period.ts';
-import { type RoundingUnit, type RoundOptions, roundRecord } from '../calendar/periods/round.ts';
-import { checkTimeZone } from '../calendar/value/options.ts';
-import { ROUNDING_MODES } from '../calendar/value/rounding.ts';
 import type { Only } from '../calendar/value/types.ts';
 import { type WeekOptions, weekStartOf } from '../calendar/value/week.ts';
-import { checkedLater, checkOptions } from '../iso/errors/check-options.ts';
-import { checkChoice } from '../iso/errors/checks.ts';
 import type { InstantString } from '../iso/record/strings.ts';
 import type { EitherForm } from '../iso/record/unit-name.ts';
 import {
   type AnyInstant,
-  failTooFine,
   type InZone,
   type NeedsZone,
   printResult,
@@ -27,7 +21,6 @@ import {
 } from './instant.ts';
 
 type ClockPeriod = 'hour' | 'minute' | 'second';
-type ClockUnit = ClockPeriod | 'millisecond';
 
 /**
  * Gives the first instant of a period on the wall clock of `timeZone`: the bound for a query.
@@ -81,43 +74,6 @@ export function endOf(
 ): InstantString {
   return edge(endOfPeriod, value, period, options);
 }
-
-/**
- * Rounds an instant to a day, or to a multiple of a smaller unit, on the wall clock of `timeZone`.
- *
- * @example
- * ```ts
- * instants.round('2022-06-07T16:53:00.000Z', 'minute', { increment: 15 }); // => '2022-06-07T17:00:00.000Z'
- * ```
- */
-export function round(
-  value: AnyInstant,
-  unit: 'day' | ClockUnit,
-  options: InZone<RoundOptions>,
-): InstantString;
-export function round(
-  value: AnyInstant,
-  unit: Only<ClockUnit, NeedsZone>,
-  options?: ZoneOptions & RoundOptions,
-): InstantString;
-export function round(
-  value: string,
-  unit: RoundingUnit,
-  options?: ZoneOptions & RoundOptions,
-): InstantString {
-  const checked = checkOptions<ZoneOptions & RoundOptions>(options, {
-    timeZone: checkTimeZone,
-    increment: checkedLater,
-    mode: ROUNDING_MODES,
-  });
-  const record = readInstant(value, checked.timeZone);
-  if (unit === 'microsecond' || unit === 'nanosecond') failTooFine(`a ${unit}`);
-  checkChoice('unit', unit, UNITS);
-  if (unit === 'day') requireZone(record);
-  return printResult(roundRecord(record, unit, checked));
-}
-
-const UNITS = ['day', 'hour', 'minute', 'second', 'millisecond'];
 
 function edge(
   find: typeof startOfPeriod,

@@ -11,7 +11,7 @@ import { nanosecondsBetween } from '../value/timeline.ts';
 import type { Lack, Movable, Only, UnitNameFor, WordFor } from '../value/types.ts';
 import { isDateUnit, LENGTHS, UNIT_NEEDS, type UnitNeeds } from '../value/units.ts';
 import { checkWord } from '../value/value.ts';
-import { type TimeZoneOptions, ZONE_RULES } from '../value/zone.ts';
+import { readTimeZone, type TimeZoneOptions, ZONE_RULES } from '../value/zone.ts';
 import { difference } from './difference.ts';
 import { measure } from './measure.ts';
 import { exactUpTo, type PrecisionOptions, readPrecision } from './precision.ts';
@@ -47,7 +47,7 @@ export function countBetween<T extends Movable>(
   unit: Only<UnitName<T>, Lack<T>>,
   options?: TimeZoneOptions,
 ): number {
-  const start = readValue(from, checkOptions<TimeZoneOptions>(options, ZONE_RULES).timeZone);
+  const start = readValue(from, readTimeZone(options));
   const end = readPeer(start, to).record;
   const name = checkWord<DurationUnit>(start, 'unit', unit, UNIT_NEEDS);
   // Adding 0 turns -0 into 0.

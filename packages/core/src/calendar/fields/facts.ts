@@ -1,8 +1,11 @@
+// Each has a last overload with no options, so that it compiles as a callback: `days.map(dayOfWeek)`.
+
 import { epochDayOf, isLeap, isoWeekOf, monthLength, weekdayOf } from '../../iso/gregorian/days.ts';
 import type { DayOfWeek } from '../value/options.ts';
 import { readValueWith } from '../value/read.ts';
 import { dayOf } from '../value/timeline.ts';
 import type { Having } from '../value/types.ts';
+import { readTimeZone, type TimeZoneOptions } from '../value/zone.ts';
 
 /**
  * Gives the day of the week, from 1 for Monday to 7 for Sunday.
@@ -10,10 +13,15 @@ import type { Having } from '../value/types.ts';
  * @example
  * ```ts
  * dayOfWeek('2024-05-19'); // => 7
+ * dayOfWeek('2024-05-19T23:00Z', { timeZone: 'Asia/Tokyo' }); // => 1
  * ```
  */
-export function dayOfWeek(value: Having<'date'>): DayOfWeek {
-  return weekdayOf(dayOf(readValueWith(value, 'date', 'dayOfWeek').record)) as DayOfWeek;
+export function dayOfWeek(value: Having<'date'>, options: TimeZoneOptions | undefined): DayOfWeek;
+/** @hidden */
+export function dayOfWeek(value: Having<'date'>): DayOfWeek;
+export function dayOfWeek(value: string, options?: unknown, next?: unknown): number {
+  const { record } = readValueWith(value, 'date', 'dayOfWeek', readTimeZone(options, next));
+  return weekdayOf(dayOf(record));
 }
 
 /**
@@ -24,8 +32,11 @@ export function dayOfWeek(value: Having<'date'>): DayOfWeek {
  * dayOfYear('2024-03-01'); // => 61
  * ```
  */
-export function dayOfYear(value: Having<'date'>): number {
-  const { record } = readValueWith(value, 'date', 'dayOfYear');
+export function dayOfYear(value: Having<'date'>, options: TimeZoneOptions | undefined): number;
+/** @hidden */
+export function dayOfYear(value: Having<'date'>): number;
+export function dayOfYear(value: string, options?: unknown, next?: unknown): number {
+  const { record } = readValueWith(value, 'date', 'dayOfYear', readTimeZone(options, next));
   return dayOf(record) - epochDayOf(record.year, 1, 0);
 }
 
@@ -38,8 +49,19 @@ export function dayOfYear(value: Having<'date'>): number {
  * isoWeek('2024-12-30'); // => { weekYear: 2025, week: 1 }
  * ```
  */
-export function isoWeek(value: Having<'date'>): { weekYear: number; week: number } {
-  return isoWeekOf(dayOf(readValueWith(value, 'date', 'isoWeek').record));
+export function isoWeek(
+  value: Having<'date'>,
+  options: TimeZoneOptions | undefined,
+): { weekYear: number; week: number };
+/** @hidden */
+export function isoWeek(value: Having<'date'>): { weekYear: number; week: number };
+export function isoWeek(
+  value: string,
+  options?: unknown,
+  next?: unknown,
+): { weekYear: number; week: number } {
+  const { record } = readValueWith(value, 'date', 'isoWeek', readTimeZone(options, next));
+  return isoWeekOf(dayOf(record));
 }
 
 /**
@@ -50,8 +72,15 @@ export function isoWeek(value: Having<'date'>): { weekYear: number; week: number
  * quarter('2022-06'); // => 2
  * ```
  */
-export function quarter(value: Having<'month'>): 1 | 2 | 3 | 4 {
-  return Math.ceil(readValueWith(value, 'month', 'quarter').record.month / 3) as 1 | 2 | 3 | 4;
+export function quarter(
+  value: Having<'month'>,
+  options: TimeZoneOptions | undefined,
+): 1 | 2 | 3 | 4;
+/** @hidden */
+export function quarter(value: Having<'month'>): 1 | 2 | 3 | 4;
+export function quarter(value: string, options?: unknown, next?: unknown): number {
+  const { record } = readValueWith(value, 'month', 'quarter', readTimeZone(options, next));
+  return Math.ceil(record.month / 3);
 }
 
 /**
@@ -62,9 +91,12 @@ export function quarter(value: Having<'month'>): 1 | 2 | 3 | 4 {
  * daysInMonth('2024-02'); // => 29
  * ```
  */
-export function daysInMonth(value: Having<'year'>): number {
-  const { year, month } = readValueWith(value, 'year', 'daysInMonth').record;
-  return monthLength(year, month);
+export function daysInMonth(value: Having<'year'>, options: TimeZoneOptions | undefined): number;
+/** @hidden */
+export function daysInMonth(value: Having<'year'>): number;
+export function daysInMonth(value: string, options?: unknown, next?: unknown): number {
+  const { record } = readValueWith(value, 'year', 'daysInMonth', readTimeZone(options, next));
+  return monthLength(record.year, record.month);
 }
 
 /**
@@ -75,6 +107,10 @@ export function daysInMonth(value: Having<'year'>): number {
  * isLeapYear('2100-01-01'); // => false
  * ```
  */
-export function isLeapYear(value: Having<'year'>): boolean {
-  return isLeap(readValueWith(value, 'year', 'isLeapYear').record.year);
+export function isLeapYear(value: Having<'year'>, options: TimeZoneOptions | undefined): boolean;
+/** @hidden */
+export function isLeapYear(value: Having<'year'>): boolean;
+export function isLeapYear(value: string, options?: unknown, next?: unknown): boolean {
+  const { record } = readValueWith(value, 'year', 'isLeapYear', readTimeZone(options, next));
+  return isLeap(record.year);
 }

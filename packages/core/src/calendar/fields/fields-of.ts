@@ -1,9 +1,12 @@
 import type { TypeName } from '../../iso/record/kind.ts';
+import type { Incidental } from '../../iso/record/options.ts';
 import { clockOf } from '../../iso/record/record.ts';
 import { zoneNameOf } from '../../iso/zone/name.ts';
 import type { AnyValue, Given, NameOf } from '../../main/convert/kinds.ts';
+import { checkResult } from '../value/print.ts';
 import { readValue } from '../value/read.ts';
 import { hasPart, type Value } from '../value/value.ts';
+import { readTimeZone, type TimeZoneOptions } from '../value/zone.ts';
 
 type DateField = 'year' | 'month' | 'day';
 type TimeField = 'hours' | 'minutes' | 'seconds' | 'milliseconds' | 'microseconds' | 'nanoseconds';
@@ -31,6 +34,9 @@ export type FieldsOf<T> = T extends unknown
     : { [Name in FieldNames[NameOf<T> & TypeName]]: AllFields[Name] }
   : never;
 
+/** An index, a key or a context. With an overload for these, `map(fieldsOf)` would lose its `T`. */
+type CallbackArgument = Incidental | string;
+
 /**
  * Gives the fields that a value has, as a plain object. Months start at 1, and `milliseconds`,
  * `microseconds` and `nanoseconds` each run from 0 to 999.
@@ -39,15 +45,21 @@ export type FieldsOf<T> = T extends unknown
  * ```ts
  * fieldsOf('2024-05-15'); // => { year: 2024, month: 5, day: 15 }
  * fieldsOf('2024-05-15T13:57+05:30').offset; // => 330
+ * fieldsOf('2024-05-15T23:00Z', { timeZone: 'Asia/Tokyo' }).day; // => 16
  * ```
  */
-export function fieldsOf<T extends AnyValue>(value: Given<T>): FieldsOf<T> {
-  const read = readValue(value);
+export function fieldsOf<T extends AnyValue>(
+  value: Given<T>,
+  options?: TimeZoneOptions | CallbackArgument,
+): FieldsOf<T>;
+export function fieldsOf(value: string, options?: unknown, next?: unknown): Partial<AllFields> {
+  const read = readValue(value, readTimeZone(options, next));
   const { type, record } = read;
+  checkResult(record);
   const fields = wallClockFields(read);
   if (type === 'offset' || type === 'zoned') fields.offset = record.offsetSeconds / 60;
   if (type === 'zoned') fields.timeZone = zoneNameOf(record);
-  return fields as FieldsOf<T>;
+  return fields;
 }
 
 function wallClockFields(value: Value): Partial<AllFields> {

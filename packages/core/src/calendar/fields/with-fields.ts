@@ -11,6 +11,7 @@ import { readValue } from '../value/read.ts';
 import { atWallClock } from '../value/timeline.ts';
 import type { NumbersFor, SameType } from '../value/types.ts';
 import { checkWord, type Value } from '../value/value.ts';
+import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
 
 const FIELD_NEEDS = {
   year: 'year',
@@ -44,8 +45,9 @@ export interface WithFieldsOptions
 export function withFields<T extends AnyValue>(
   value: Given<T>,
   fields: NumbersFor<T, typeof FIELD_NEEDS>,
-  options?: WithFieldsOptions,
+  options?: WithFieldsOptions & NoTimeZone,
 ): SameType<T> {
+  refuseTimeZone(options);
   const { overflow, disambiguation } = checkOptions<WithFieldsOptions>(options, {
     overflow: OVERFLOWS,
     disambiguation: DISAMBIGUATIONS,

@@ -10,8 +10,9 @@ import {
   roundsAwayFromZero,
 } from '../value/rounding.ts';
 import { atWallClock, dayOf, nanosecondOfDay, nanosecondsBetween } from '../value/timeline.ts';
-import type { Having, Lack, Only, SameType, WordFor } from '../value/types.ts';
+import type { Having, Lack, Only, SameType, UnitNameFor, WordFor } from '../value/types.ts';
 import { checkWord } from '../value/value.ts';
+import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
 import { startOfDay, startOfLaterDay } from './days.ts';
 
 export const ROUNDING_NEEDS = {
@@ -48,6 +49,8 @@ export interface RoundOptions {
   readonly mode?: RoundingMode | undefined;
 }
 
+export const ROUND_RULES = { increment: checkedLater, mode: ROUNDING_MODES };
+
 /**
  * Rounds the wall clock to a day, or to a multiple of a smaller unit.
  *
@@ -59,13 +62,11 @@ export interface RoundOptions {
  */
 export function round<T extends Having<'time'>>(
   value: Given<T>,
-  unit: Only<RoundingUnit<T>, Lack<T>>,
-  options?: RoundOptions,
+  unit: Only<UnitNameFor<T, typeof ROUNDING_NEEDS>, Lack<T>>,
+  options?: RoundOptions & NoTimeZone,
 ): SameType<T> {
-  const checked = checkOptions<RoundOptions>(options, {
-    increment: checkedLater,
-    mode: ROUNDING_MODES,
-  });
+  refuseTimeZone(options);
+  const checked = checkOptions<RoundOptions>(options, ROUND_RULES);
   const read = readValueWith(value, 'time', 'round');
   const name = checkWord(read, 'unit', unit, ROUNDING_NEEDS);
   return printLike<T>(read, roundRecord(read.record, name, checked));
@@ -82,7 +83,7 @@ export function roundRecord(
   }
 
   const [length, count] = CLOCK_UNITS[unit];
-  const step = length * checkIncrement(unit, increment, count);
+  const step = stepOfRounding(unit, { increment });
   const time = nanosecondOfDay(record);
   const remainder = time % step;
   // As in Temporal, steps are counted from the start of the next larger unit.
@@ -90,6 +91,15 @@ export function roundRecord(
   const isUp = roundsAwayFromZero(mode, { remainder, step, isOdd, isNegative: false });
   const rounded = time - remainder + (isUp ? step : 0);
   return atWallClock(record, dayOf(record), rounded, { offset: 'prefer' });
+}
+
+/** The length of one increment, in nanoseconds. */
+export function stepOfRounding(
+  unit: keyof typeof CLOCK_UNITS,
+  { increment = 1 }: RoundOptions,
+): number {
+  const [length, count] = CLOCK_UNITS[unit];
+  return length * checkIncrement(unit, increment, count);
 }
 
 /** By the share of the day that has passed, since a day in a zone may not be 24 hours. */

@@ -1,7 +1,9 @@
 // The `timeZone` option. Functions that give a fact or a count take it, and those that give back a
 // moved value refuse it, since their result has the type, and so the zone, of their input.
 
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
+import { isIncidental } from '../../iso/record/options.ts';
 import { offsetsOf } from '../../iso/zone/offsets.ts';
 import { moveTo } from '../../iso/zone/place.ts';
 import { checkTimeZone } from './options.ts';
@@ -18,6 +20,12 @@ export interface TimeZoneOptions {
 }
 
 export const ZONE_RULES = { timeZone: checkTimeZone };
+
+/** Reads options that hold only a zone. `next` is the argument after them, as in a callback. */
+export function readTimeZone(options: unknown, next?: unknown): string | undefined {
+  if (options === undefined || isIncidental(options, next)) return undefined;
+  return checkOptions<TimeZoneOptions>(options, ZONE_RULES).timeZone;
+}
 
 export function isExact({ type }: Value): boolean {
   return type === 'offset' || type === 'zoned';
