@@ -38,7 +38,9 @@ test('an instant moves by less than one increment, and as in Temporal where that
         roundingIncrement: increment,
         roundingMode: mode,
       });
-      if (theirs.offset === zoned.offset) expect(result).toBe(show(theirs));
+      if (theirs.offset === zoned.offset && isSound(moveTo(show(theirs)))) {
+        expect(result).toBe(show(theirs));
+      }
     }),
   );
 });

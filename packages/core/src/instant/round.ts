@@ -62,7 +62,7 @@ const RULES = /* @__PURE__ */ Object.assign({}, ZONE_RULES, ROUND_RULES);
  */
 function roundWithinStep(record: ExactRecord, unit: ClockUnit, options: RoundOptions): ExactRecord {
   const onWallClock = roundRecord(record, unit, options);
-  if (onWallClock.offsetSeconds === record.offsetSeconds) return onWallClock;
+  if (record.zone === undefined) return onWallClock;
   const atFixedOffset = roundRecord({ ...record, zone: undefined }, unit, options);
   const direction = Math.sign(orderOf(atFixedOffset, record));
   const moved = Number(nanosecondsBetween(record, onWallClock)) * direction;
