@@ -71,7 +71,7 @@ export const BUDGETS: readonly Budget[] = [
   {
     title: '`shape`, `arrayOf`, `isString` and `isNumber`',
     code: "export { shape, arrayOf, isString, isNumber } from '@datebrand/core/guards'",
-    bytes: 1600,
+    bytes: 2000,
     peers: { valibot: "export { object, array, string, number, is } from 'valibot'" },
   },
 ];

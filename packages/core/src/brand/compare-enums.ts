@@ -1,4 +1,5 @@
-import { entriesOf } from './define-enum.ts';
+import { checkNoMore } from '../guards/rules/options.ts';
+import { checkEnums, entriesOf } from './define-enum.ts';
 import type { AnyEnum } from './enum-types.ts';
 
 /**
@@ -14,7 +15,9 @@ import type { AnyEnum } from './enum-types.ts';
 export function diffEnums(
   before: AnyEnum,
   after: AnyEnum,
-): { added: string[]; removed: string[]; changed: string[] } {
+): { added: string[]; removed: string[]; changed: string[] };
+export function diffEnums(before: AnyEnum, after: AnyEnum, ...extra: unknown[]) {
+  checkNoMore('diffEnums', extra);
   const old = new Map(entriesOf(before));
   const now = new Map(entriesOf(after));
   return {
@@ -35,6 +38,7 @@ export function diffEnums(
  * ```
  */
 export function sharedValues(...sources: readonly AnyEnum[]): { value: string; ids: string[] }[] {
+  checkEnums('sharedValues', sources);
   return [...new Set(sources.flatMap((source) => source.values))]
     .map((value) => ({
       value,

@@ -1,8 +1,9 @@
 import { isUnknown } from '../guards/basics/primitives.ts';
 import { refine } from '../guards/refinements/refine.ts';
 import { type CheckResult, check } from '../guards/reports/check.ts';
-import { guardError, type Wording } from '../guards/reports/guard-error.ts';
+import { checkWording, guardError, type Wording } from '../guards/reports/guard-error.ts';
 import type { DetailedGuard, Guard } from '../guards/rules/guard.ts';
+import { checkNoMore } from '../guards/rules/options.ts';
 import type { Brand, Unbrand } from '../iso/record/brand.ts';
 import { type ForeignSchema, VENDOR, withGuard } from '../schema/standard.ts';
 import { compareUnder, equalUnder } from './compare.ts';
@@ -32,7 +33,12 @@ export function defineBrand<N extends Name, T, Exactness = unknown, Unrefined = 
   name: N,
   guard: Guard<T> | DetailedGuard<T, Exactness, Unrefined>,
 ): BrandDefinition<Brand<T, N> | Nil<T>, Unbrand<T>, Exactness, Unrefined>;
-export function defineBrand(name: Name, source: Guard | ForeignSchema): unknown {
+export function defineBrand(
+  name: Name,
+  source: Guard | ForeignSchema,
+  ...extra: unknown[]
+): unknown {
+  checkNoMore('defineBrand', extra, 'give a message with withMessage');
   return define(nameText(name), parserFor(nameText(name), source));
 }
 
@@ -52,16 +58,28 @@ function define(name: string, parser: Parser): object {
   return withGuard(is, {
     name,
     is,
-    tryFrom,
-    from: (value: unknown, wording?: Wording, collection?: unknown) =>
+    tryFrom(value: unknown, ...extra: unknown[]) {
+      checkNoMore('tryFrom', extra, 'use check(brand.is, value, options)');
+      return tryFrom(value);
+    },
+    from(value: unknown, wording?: Wording, collection?: unknown) {
+      checkWording(wording, collection);
       // As a callback it is given a key, which is no message, and then the collection.
-      valueOrThrow(tryFrom(value), collection === undefined ? wording : undefined),
-    assert(value: unknown, wording?: Wording) {
+      return valueOrThrow(tryFrom(value), collection === undefined ? wording : undefined);
+    },
+    assert(value: unknown, wording?: Wording, collection?: unknown) {
+      checkWording(wording, collection);
       valueOrThrow(check(is, value), wording);
     },
     unwrap: (value: unknown) => value,
-    equals: (a: unknown, b: unknown) => equalUnder(is, a, b),
-    compare: (a: unknown, b: unknown) => compareUnder(is, a, b),
+    equals(a: unknown, b: unknown, ...extra: unknown[]) {
+      checkNoMore('equals', extra, 'to compare periods, use isSame from @datebrand/core/calendar');
+      return equalUnder(is, a, b);
+    },
+    compare(a: unknown, b: unknown, ...extra: unknown[]) {
+      checkNoMore('compare', extra, 'sort with a comparator of your own');
+      return compareUnder(is, a, b);
+    },
     refine(narrower: Name, predicate: (value: unknown) => boolean, message: string) {
       const label = nameText(narrower);
       if (mayTransform(parser)) return pipe(narrower, refine(isUnknown, predicate, message));

@@ -2,7 +2,8 @@ import { isPlainObject } from '../guards/basics/objects.ts';
 import { oneOf } from '../guards/combinators/values.ts';
 import { check } from '../guards/reports/check.ts';
 import { collectIssues } from '../guards/reports/collect.ts';
-import { guardError, type Wording } from '../guards/reports/guard-error.ts';
+import { checkWording, guardError, type Wording } from '../guards/reports/guard-error.ts';
+import { checkNoMore } from '../guards/rules/options.ts';
 import { show } from '../guards/rules/show.ts';
 import type {
   AnyEnum,
@@ -38,7 +39,12 @@ export function defineEnum<const M extends Members & { readonly [Key in Reserved
   id: string,
   members: M,
 ): Enum<M>;
-export function defineEnum(id: string, source: readonly string[] | Members): AnyEnum {
+export function defineEnum(
+  id: string,
+  source: readonly string[] | Members,
+  ...extra: unknown[]
+): AnyEnum {
+  checkNoMore('defineEnum', extra);
   if (Array.isArray(source)) return enumFrom(id, Array.from(source, ownValue));
   if (isPlainObject(source)) return enumFrom(id, Object.entries(source));
   throw new TypeError(`Enum ${show(id)} needs an object of members or a list of keys`);
@@ -55,11 +61,19 @@ export function enumFrom(id: string, entries: readonly (readonly [string, unknow
     keys: Object.freeze(keys),
     values: Object.freeze(values),
     is,
-    from(value: unknown, wording?: Wording) {
+    from(value: unknown, wording?: Wording, collection?: unknown) {
+      checkWording(wording, collection);
       if (is(value)) return value;
-      throw guardError(collectIssues(is, value), wording, id);
+      throw guardError(
+        collectIssues(is, value),
+        collection === undefined ? wording : undefined,
+        id,
+      );
     },
-    tryFrom: (value: unknown) => check(is, value),
+    tryFrom(value: unknown, ...extra: unknown[]) {
+      checkNoMore('tryFrom', extra, 'use check(anEnum.is, value, options)');
+      return check(is, value);
+    },
     fromOr: (value: unknown, fallback: unknown) => (is(value) ? value : fallback),
     keyOf: (value: unknown) => entries.find(([, member]) => member === value)?.[0],
   } satisfies Record<Reserved, unknown>;
@@ -77,6 +91,15 @@ export function enumFrom(id: string, entries: readonly (readonly [string, unknow
     Object.defineProperty(result, key, { value, enumerable: true });
   }
   return Object.freeze(result) as AnyEnum;
+}
+
+/** Refuses options after a list of enums. */
+export function checkEnums(name: string, sources: readonly AnyEnum[]): void {
+  checkNoMore(
+    name,
+    sources.filter((source) => !Array.isArray(source.keys)),
+    'give it only enums',
+  );
 }
 
 /** The members of an enum, in the order of its keys. */

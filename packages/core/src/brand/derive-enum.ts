@@ -1,5 +1,6 @@
+import { checkNoMore } from '../guards/rules/options.ts';
 import { show } from '../guards/rules/show.ts';
-import { entriesOf, enumFrom } from './define-enum.ts';
+import { checkEnums, entriesOf, enumFrom } from './define-enum.ts';
 import type { AnyEnum, Enum, EnumOf, SureItems } from './enum-types.ts';
 
 type KeyOf<E extends AnyEnum> = E['keys'][number];
@@ -44,7 +45,13 @@ export function pickEnum<E extends AnyEnum, Key extends KeyOf<E>>(
   source: E,
   keys: readonly Key[],
 ): Enum<{ [K in Key]: ValueAt<E, K> }>;
-export function pickEnum(id: string, source: AnyEnum, keys: readonly string[]): AnyEnum {
+export function pickEnum(
+  id: string,
+  source: AnyEnum,
+  keys: readonly string[],
+  ...extra: unknown[]
+): AnyEnum {
+  checkNoMore('pickEnum', extra, 'give the keys as one array');
   return enumFrom(id, filterEntries(source, keys, 'keep'));
 }
 
@@ -71,7 +78,13 @@ export function omitEnum<E extends AnyEnum, Key extends KeyOf<E>>(
   source: E,
   keys: readonly Key[],
 ): Enum<{ [K in Exclude<KeyOf<E>, Key>]: ValueAt<E, K> }>;
-export function omitEnum(id: string, source: AnyEnum, keys: readonly string[]): AnyEnum {
+export function omitEnum(
+  id: string,
+  source: AnyEnum,
+  keys: readonly string[],
+  ...extra: unknown[]
+): AnyEnum {
+  checkNoMore('omitEnum', extra, 'give the keys as one array');
   return enumFrom(id, filterEntries(source, keys, 'drop'));
 }
 
@@ -93,7 +106,9 @@ export function mapEnum(
   id: string,
   source: AnyEnum,
   map: (value: string, key: string) => string,
+  ...extra: unknown[]
 ): AnyEnum {
+  checkNoMore('mapEnum', extra);
   const entries = entriesOf(source).map(([key, value]) => [key, map(value, key)] as const);
   return enumFrom(id, entries);
 }
@@ -116,6 +131,7 @@ export function mergeEnums<Sources extends readonly AnyEnum[]>(
   Exclude<KeyOf<Sources[number]>, SureKeysOfAll<Sources>>
 >;
 export function mergeEnums(id: string, ...sources: readonly AnyEnum[]): AnyEnum {
+  checkEnums('mergeEnums', sources);
   return enumFrom(id, sources.flatMap(entriesOf));
 }
 

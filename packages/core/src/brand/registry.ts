@@ -1,3 +1,4 @@
+import { checkNoMore } from '../guards/rules/options.ts';
 import { show } from '../guards/rules/show.ts';
 import { diffEnums } from './compare-enums.ts';
 import type { AnyEnum } from './enum-types.ts';
@@ -19,7 +20,9 @@ type Host = { [KEY]?: Set<{ readonly source: AnyEnum }> };
  * unregister();
  * ```
  */
-export function registerEnum(source: AnyEnum): () => void {
+export function registerEnum(source: AnyEnum): () => void;
+export function registerEnum(source: AnyEnum, ...extra: unknown[]): () => void {
+  checkNoMore('registerEnum', extra);
   const namesake = enumById(source.id);
   if (namesake && Object.values(diffEnums(namesake, source)).some((keys) => keys.length > 0)) {
     throw new TypeError(`Enum ${show(source.id)} is already registered with other members`);
@@ -41,7 +44,9 @@ export function registerEnum(source: AnyEnum): () => void {
  * findEnums('never registered'); // => []
  * ```
  */
-export function findEnums(value: unknown): AnyEnum[] {
+export function findEnums(value: unknown): AnyEnum[];
+export function findEnums(value: unknown, ...extra: unknown[]): AnyEnum[] {
+  checkNoMore('findEnums', extra);
   return registered().filter((source) => source.is(value));
 }
 
@@ -55,7 +60,9 @@ export function findEnums(value: unknown): AnyEnum[] {
  * unregister();
  * ```
  */
-export function enumById(id: string): AnyEnum | undefined {
+export function enumById(id: string): AnyEnum | undefined;
+export function enumById(id: string, ...extra: unknown[]): AnyEnum | undefined {
+  checkNoMore('enumById', extra);
   return registered().find((source) => source.id === id);
 }
 

@@ -1,6 +1,7 @@
 import { isPlainObject as isLiteral } from '../../iso/errors/checks.ts';
 import { classOf, isValidDate } from '../rules/built-ins.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { leaf } from '../rules/rule.ts';
 
 /**
@@ -146,6 +147,11 @@ export const isPromise: Guard<Promise<unknown>> = /* @__PURE__ */ leaf(
  * instanceOf(WeakMap)(new Map()); // => false
  * ```
  */
-export function instanceOf<T>(type: abstract new (...args: never[]) => T): Guard<T> {
+export function instanceOf<T>(type: abstract new (...args: never[]) => T): Guard<T>;
+export function instanceOf<T>(
+  type: abstract new (...args: never[]) => T,
+  ...extra: unknown[]
+): Guard<T> {
+  checkNoMore('instanceOf', extra);
   return leaf(type.name || 'instance of a class', (value) => value instanceof type);
 }

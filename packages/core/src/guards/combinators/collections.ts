@@ -12,6 +12,7 @@ import type {
   PlainGuard,
 } from '../rules/detail.ts';
 import type { DetailedGuard, Guard, Guarded } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import type { WithInherited } from './shape-types.ts';
 
 /**
@@ -26,7 +27,8 @@ import type { WithInherited } from './shape-types.ts';
 export function arrayOf<T, Exactness = unknown>(
   item: GuardOf<T, Exactness>,
 ): Combined<T[], IfDetailed<Exactness, Exactness[]>>;
-export function arrayOf(item: Guard): Guard {
+export function arrayOf(item: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('arrayOf', extra, 'limit its length with withLength');
   return composed(
     [item],
     (value) => {
@@ -98,7 +100,8 @@ export function recordOf<Key extends string, T, Exactness = unknown>(
   key: Guard<Key>,
   item: GuardOf<T, Exactness>,
 ): Combined<Dictionary<Key, T>, RecordExactness<Key, DetailOr<Exactness, T>, Exactness>>;
-export function recordOf(first: Guard, second?: Guard): Guard {
+export function recordOf(first: Guard, second?: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('recordOf', extra, 'add a condition with refine');
   const [key, item] = second ? [first, second] : [isString, first];
   return composed(
     [key, item],
@@ -128,7 +131,8 @@ export function mapOf<Key, T, KeyExactness = unknown, Exactness = unknown>(
   Map<Key, T>,
   IfDetailed<KeyExactness & Exactness, Map<DetailOr<KeyExactness, Key>, DetailOr<Exactness, T>>>
 >;
-export function mapOf(key: Guard, item: Guard): Guard {
+export function mapOf(key: Guard, item: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('mapOf', extra, 'add a condition with refine');
   return composed(
     [key, item],
     (value) => {
@@ -153,7 +157,8 @@ export function mapOf(key: Guard, item: Guard): Guard {
 export function setOf<T, Exactness = unknown>(
   item: GuardOf<T, Exactness>,
 ): Combined<Set<T>, IfDetailed<Exactness, Set<Exactness>>>;
-export function setOf(item: Guard): Guard {
+export function setOf(item: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('setOf', extra, 'add a condition with refine');
   return composed(
     [item],
     (value) => {

@@ -1,5 +1,6 @@
 import type { Combined, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { recursive } from '../rules/walk.ts';
 
 /** The lazy guards that were made while one of them was being built. */
@@ -27,7 +28,8 @@ let building: Family | undefined;
 export function lazy<T, Exactness = unknown, Unrefined = unknown>(
   build: () => GuardOf<T, Exactness, Unrefined>,
 ): Combined<T, Exactness, Unrefined>;
-export function lazy(build: () => Guard): Guard {
+export function lazy(build: () => Guard, ...extra: unknown[]): Guard {
+  checkNoMore('lazy', extra);
   const { guards, generation } = building ?? { guards: new WeakMap(), generation: 0 };
   // A function that passes itself to `lazy` gets one guard back, not a new one for each level.
   const known = guards.get(build);

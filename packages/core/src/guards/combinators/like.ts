@@ -3,6 +3,7 @@ import { instanceOf, isArray, isDate, isFunction, isPlainObject } from '../basic
 import { isBigInt, isBoolean, isNumber, isString, isSymbol } from '../basics/primitives.ts';
 import { classOf, keysOf } from '../rules/built-ins.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { arrayOf } from './collections.ts';
 import { lazy } from './lazy.ts';
 import type { Like } from './like-types.ts';
@@ -22,7 +23,8 @@ import { shape } from './shape.ts';
  * ```
  */
 export function like<const T>(sample: T): Guard<Like<T>>;
-export function like(sample: unknown): Guard {
+export function like(sample: unknown, ...extra: unknown[]): Guard {
+  checkNoMore('like', extra, 'for an exact object, use shape');
   const made = new Map<unknown, Guard>();
 
   function guardFor(part: unknown): Guard {

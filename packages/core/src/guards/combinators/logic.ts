@@ -10,6 +10,7 @@ import type {
   UnrefinedOf,
 } from '../rules/detail.ts';
 import type { DetailedGuard, Guard, Guarded } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 
 type Intersection<Types> = Types extends readonly [infer First, ...infer Rest]
   ? First & Intersection<Rest>
@@ -91,7 +92,8 @@ export function allOf(...guards: readonly Guard[]): Guard {
 export function optional<T, Exactness = unknown, Unrefined = unknown>(
   guard: GuardOf<T, Exactness, Unrefined>,
 ): Combined<T | undefined, Exactness, Unrefined>;
-export function optional(guard: Guard): Guard {
+export function optional(guard: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('optional', extra, 'a guard never changes a value, so give a default with ??');
   const test = (value: unknown) => value === undefined || isPass(guard(value));
   return composed([guard], test, { kind: 'any', guards: [guard, isUndefined] });
 }
@@ -107,7 +109,8 @@ export function optional(guard: Guard): Guard {
 export function nullable<T, Exactness = unknown, Unrefined = unknown>(
   guard: GuardOf<T, Exactness, Unrefined>,
 ): Combined<T | null, Exactness, Unrefined>;
-export function nullable(guard: Guard): Guard {
+export function nullable(guard: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('nullable', extra, 'a guard never changes a value, so give a default with ??');
   const test = (value: unknown) => value === null || isPass(guard(value));
   return composed([guard], test, { kind: 'any', guards: [guard, isNull] });
 }
@@ -123,7 +126,8 @@ export function nullable(guard: Guard): Guard {
 export function nullish<T, Exactness = unknown, Unrefined = unknown>(
   guard: GuardOf<T, Exactness, Unrefined>,
 ): Combined<T | null | undefined, Exactness, Unrefined>;
-export function nullish(guard: Guard): Guard {
+export function nullish(guard: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('nullish', extra, 'a guard never changes a value, so give a default with ??');
   const test = (value: unknown) => isNil(value) || isPass(guard(value));
   return composed([guard], test, { kind: 'any', guards: [guard, isNil] });
 }

@@ -1,6 +1,7 @@
 import { composed } from '../rules/compose.ts';
 import type { Combined, DetailOr, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { arrayOf, recordOf, tupleOf } from './collections.ts';
 import { lazy } from './lazy.ts';
@@ -24,7 +25,8 @@ type Loose<T> = { [Key in keyof T]?: T[Key] | WithInherited<Key, undefined> } & 
 export function partial<T extends object, Exactness = unknown, Unrefined = unknown>(
   guard: GuardOf<T, Exactness, Unrefined>,
 ): Combined<Loose<DetailOr<Unrefined, T>>, Exactness>;
-export function partial(guard: Guard): Guard {
+export function partial(guard: Guard, ...extra: unknown[]): Guard {
+  checkNoMore('partial', extra, 'call partial on each nested shape too');
   const loosened = loosen(guard);
   if (loosened) return loosened;
   throw new TypeError(

@@ -3,7 +3,7 @@ import type { Exact } from '../rules/checked-keys.ts';
 import { composed } from '../rules/compose.ts';
 import type { AnyGuard, PlainGuard } from '../rules/detail.ts';
 import type { DetailedGuard, Guard } from '../rules/guard.ts';
-import { checkOptionNames } from '../rules/options.ts';
+import { checkNoMore, checkOptionNames } from '../rules/options.ts';
 import { testFields } from './fields.ts';
 import type { Fields, FieldsExactness, FieldsOf, Shaped } from './shape-types.ts';
 
@@ -42,7 +42,8 @@ export function shape<T extends object = never>(
   fields: NoInfer<FieldsOf<T, 'open'>>,
   options?: ShapeOptions,
 ): Guard<T>;
-export function shape(literal: object, options?: ShapeOptions): Guard {
+export function shape(literal: object, options?: ShapeOptions, ...extra: unknown[]): Guard {
+  checkNoMore('shape', extra, 'give a message with withMessage');
   if (!isPlainObject(literal as unknown)) {
     throw new TypeError('A shape is a plain object of guards and nested shapes');
   }

@@ -2,6 +2,7 @@ import { isSet } from '../rules/built-ins.ts';
 import type { Primitive } from '../rules/checked-keys.ts';
 import type { ValuesGuard } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { described } from '../rules/rule.ts';
 
 /**
@@ -44,7 +45,12 @@ export function oneOf(...values: readonly unknown[]): Guard {
  */
 export function enumOf<Members extends Readonly<Record<string, string | number>>>(
   members: Members,
+): Guard<Members[keyof Members & string]>;
+export function enumOf<Members extends Readonly<Record<string, string | number>>>(
+  members: Members,
+  ...extra: unknown[]
 ): Guard<Members[keyof Members & string]> {
+  checkNoMore('enumOf', extra);
   const isReverseMapping = (key: string, value: string | number) =>
     typeof value === 'string' && typeof members[value] === 'number' && `${members[value]}` === key;
   const entries = Object.entries(members).filter(([key, value]) => !isReverseMapping(key, value));

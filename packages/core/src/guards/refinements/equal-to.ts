@@ -1,6 +1,7 @@
 import type { Primitive } from '../rules/checked-keys.ts';
 import type { ValuesGuard } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { described, leaf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
 import { deepEqual } from './deep-equal.ts';
@@ -21,7 +22,14 @@ export function equalTo<T>(
   expected: T,
   equals: (value: unknown, expected: NoInfer<T>) => boolean,
 ): Guard<Widened<T>>;
-export function equalTo<T>(expected: T, equals?: (value: unknown, expected: T) => boolean): Guard {
+export function equalTo<T>(
+  expected: T,
+  equals?: (value: unknown, expected: T) => boolean,
+  ...extra: unknown[]
+): Guard {
+  if (typeof equals !== 'function')
+    checkNoMore('equalTo', [equals, ...extra], 'give it a comparator');
+  else checkNoMore('equalTo', extra, 'give a message with withMessage');
   return equals
     ? leaf(`a value equal to ${show(expected)}`, (value) => equals(value, expected) === true)
     : described((value) => deepEqual(value, expected), { kind: 'equal', value: expected });

@@ -1,6 +1,7 @@
 import type { Brand } from '../../iso/record/brand.ts';
 import { ensure } from '../reports/assert.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { textMatching } from './text.ts';
 
 /**
@@ -38,7 +39,9 @@ export const isNumericString: Guard<NumericString> = /* @__PURE__ */ textMatchin
  * toNumber('0x10'); // throws GuardError
  * ```
  */
-export function toNumber(text: string): number {
+export function toNumber(text: string): number;
+export function toNumber(text: string, ...extra: unknown[]): number {
+  checkNoMore('toNumber', extra);
   return Number(ensure(isNumericString, text));
 }
 
@@ -77,6 +80,8 @@ export const isBooleanString: Guard<BooleanString> = /* @__PURE__ */ textMatchin
  * toBoolean('false'); // => false
  * ```
  */
-export function toBoolean(text: string): boolean {
+export function toBoolean(text: string): boolean;
+export function toBoolean(text: string, ...extra: unknown[]): boolean {
+  checkNoMore('toBoolean', extra);
   return /^(?:true|yes|on|1)$/i.test(ensure(isBooleanString, text));
 }

@@ -3,7 +3,7 @@ import { isBigInt, isNumber } from '../basics/primitives.ts';
 import { composed, isPass } from '../rules/compose.ts';
 import type { Combined, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
-import { checkOptionNames } from '../rules/options.ts';
+import { checkNoMore, checkOptionNames } from '../rules/options.ts';
 import { ruleOf } from '../rules/rule.ts';
 import { show } from '../rules/show.ts';
 
@@ -48,7 +48,11 @@ export function inRange<T>(
   guard: Guard<T>,
   range: Range<T>,
   compare?: (a: T, b: T) => number,
+  ...extra: unknown[]
 ): Guard<T> {
+  if (typeof compare !== 'function')
+    checkNoMore('inRange', [compare], 'its third argument is a comparator');
+  checkNoMore('inRange', extra, 'give a message with withMessage');
   checkOptionNames(range ?? null, Object.keys(ENDS));
   const order = compare ?? compareNumbers;
   const ends = Object.entries(range)

@@ -2,7 +2,7 @@ import type { NonEmpty } from '../combinators/logic.ts';
 import { composed, isPass } from '../rules/compose.ts';
 import type { Combined, GuardOf } from '../rules/detail.ts';
 import type { Guard } from '../rules/guard.ts';
-import { checkOptionNames } from '../rules/options.ts';
+import { checkNoMore, checkOptionNames } from '../rules/options.ts';
 import { leaf } from '../rules/rule.ts';
 
 /**
@@ -35,7 +35,8 @@ export function withLength<T extends Sized, Exactness = unknown, Unrefined = unk
   guard: GuardOf<T, Exactness, Unrefined>,
   range: Lengths,
 ): Combined<T, Exactness, Unrefined>;
-export function withLength(guard: Guard<Sized>, range: Lengths): Guard {
+export function withLength(guard: Guard<Sized>, range: Lengths, ...extra: unknown[]): Guard {
+  checkNoMore('withLength', extra, 'give a message with withMessage');
   checkOptionNames(range ?? null, ['min', 'max']);
   const { min = 0, max: given } = range;
   const max = given === Number.POSITIVE_INFINITY ? undefined : given;

@@ -2,6 +2,7 @@ import type { Primitive } from '../rules/checked-keys.ts';
 import { composed, isPass } from '../rules/compose.ts';
 import type { Combined, DetailOr, GuardOf, IfDetailed } from '../rules/detail.ts';
 import type { DetailedGuard, Guard } from '../rules/guard.ts';
+import { checkNoMore, checkNotOptions } from '../rules/options.ts';
 
 /**
  * Adds a condition to a guard. The predicate sees only values that passed the guard, and a report
@@ -32,7 +33,10 @@ export function refine<T>(
   guard: Guard<T>,
   predicate: (value: T) => boolean,
   message: string,
+  ...extra: unknown[]
 ): Guard<T> {
+  checkNotOptions('refine', message, 'give the message as a string');
+  checkNoMore('refine', extra);
   // Only `true` passes: the promise from an async predicate would pass everything.
   return composed([guard], (value) => isPass(guard(value)) && predicate(value as T) === true, {
     kind: 'refined',
@@ -56,7 +60,9 @@ export function withMessage<T, Exactness = unknown, Unrefined = unknown>(
   guard: GuardOf<T, Exactness, Unrefined>,
   message: string,
 ): Combined<T, Exactness, Unrefined>;
-export function withMessage(guard: Guard, message: string): Guard {
+export function withMessage(guard: Guard, message: string, ...extra: unknown[]): Guard {
+  checkNotOptions('withMessage', message, 'give the message as a string');
+  checkNoMore('withMessage', extra);
   return composed([guard], (value) => isPass(guard(value)), {
     kind: 'refined',
     base: guard,

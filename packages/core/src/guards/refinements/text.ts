@@ -1,5 +1,6 @@
 import type { Brand } from '../../iso/record/brand.ts';
 import type { Guard } from '../rules/guard.ts';
+import { checkNoMore, checkNotOptions } from '../rules/options.ts';
 import { described, type JsonSchema, leaf } from '../rules/rule.ts';
 
 // Every supported runtime has it, but the ECMAScript typings do not.
@@ -141,7 +142,9 @@ export function matching<Name extends string>(
   pattern: RegExp,
   brand: Name,
 ): Guard<Brand<string, Name>>;
-export function matching(source: RegExp, brand?: string): Guard<string> {
+export function matching(source: RegExp, brand?: string, ...extra: unknown[]): Guard<string> {
+  checkNotOptions('matching', brand, 'put flags on the pattern, and name the brand by a string');
+  if (typeof brand === 'string') checkNoMore('matching', extra, 'give a message with withMessage');
   const pattern = new RegExp(source.source, source.flags.replace(/[gy]/g, ''));
   return described((value) => typeof value === 'string' && pattern.test(value), {
     kind: 'pattern',

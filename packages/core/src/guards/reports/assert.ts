@@ -3,7 +3,7 @@ import type { Guard } from '../rules/guard.ts';
 import { createIssue, type Issue } from '../rules/issue.ts';
 import { show } from '../rules/show.ts';
 import { check } from './check.ts';
-import { GuardError, guardError, type Wording } from './guard-error.ts';
+import { checkWording, GuardError, guardError, type Wording } from './guard-error.ts';
 
 /** Anything but a function, which would be taken for a guard. */
 type Condition = Primitive | (object & { readonly apply?: never });
@@ -36,11 +36,17 @@ export function assert<T>(
   wording: Wording | undefined,
 ): asserts value is T;
 export function assert<T>(guard: Guard<T>, value: unknown): asserts value is T;
-export function assert(subject: unknown, second?: unknown, wording?: Wording): void {
+export function assert(
+  subject: unknown,
+  second?: unknown,
+  wording?: Wording,
+  next?: unknown,
+): void {
   const isMessage = second === undefined || typeof second === 'string';
   // A schema in a guard's place is truthy, and must not pass for a condition.
   if (typeof subject === 'function' || !isMessage || Object(subject)['~standard']) {
-    ensure(subject as Guard, second, wording);
+    checkWording(wording, next);
+    valueOrThrow(subject as Guard, second, wording);
   } else if (!subject) {
     throw new GuardError([createIssue('custom', [], 'a true condition', show(subject), second)]);
   }
@@ -60,7 +66,12 @@ export function assert(subject: unknown, second?: unknown, wording?: Wording): v
 export function ensure<T>(guard: Guard<T>, value: unknown, wording: Wording | undefined): T;
 // `bind` takes the last signature, which must leave room for the index that `map` passes.
 export function ensure<T>(guard: Guard<T>, value: unknown): T;
-export function ensure<T>(guard: Guard<T>, value: unknown, wording?: Wording): T {
+export function ensure<T>(guard: Guard<T>, value: unknown, wording?: Wording, next?: unknown): T {
+  checkWording(wording, next);
+  return valueOrThrow(guard, value, wording);
+}
+
+function valueOrThrow<T>(guard: Guard<T>, value: unknown, wording: Wording | undefined): T {
   const { issues } = check(guard, value);
   if (issues) throw guardError(issues, wording);
   return value as T;

@@ -1,6 +1,7 @@
 import { isPass, requireGuard } from '../rules/compose.ts';
 import type { Guard } from '../rules/guard.ts';
 import { type Issue, MAX_ISSUES, nameIssue } from '../rules/issue.ts';
+import { checkNoMore, checkReportOptions } from '../rules/options.ts';
 import { collectIssues } from './collect.ts';
 
 /**
@@ -16,6 +17,8 @@ export type CheckResult<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly value?: undefined; readonly issues: readonly Issue[] };
 
+type CheckOptions = { readonly firstOnly?: boolean; readonly name?: string | undefined };
+
 /**
  * Runs a guard and says why it refused: every issue up to 100, or with `firstOnly` just one. With a
  * `name`, each message starts with it.
@@ -26,11 +29,17 @@ export type CheckResult<T> =
  * issues?.[0]?.message; // => 'due: expected LocalDateString, got "2023-02-29"'
  * ```
  */
+export function check<T>(guard: Guard<T>, value: unknown, options?: CheckOptions): CheckResult<T>;
 export function check<T>(
   guard: Guard<T>,
   value: unknown,
-  options?: { readonly firstOnly?: boolean; readonly name?: string | undefined },
+  options?: CheckOptions,
+  next?: unknown,
 ): CheckResult<T> {
+  if (options !== undefined) {
+    if (typeof options === 'string') checkNoMore('check', [options, next], 'write { name }');
+    checkReportOptions(options, next, ['firstOnly', 'name']);
+  }
   if (isPass(requireGuard(guard)(value))) return { value: value as T };
   const issues = collectIssues(guard, value, options?.firstOnly ? 1 : MAX_ISSUES);
   const name = options?.name;

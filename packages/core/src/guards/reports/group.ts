@@ -1,4 +1,5 @@
 import { type Issue, reasonOf } from '../rules/issue.ts';
+import { checkNoMore } from '../rules/options.ts';
 
 /**
  * Issues arranged as the data is.
@@ -25,7 +26,9 @@ export interface IssueTree {
  * groupIssues(issues).fields.age?.messages; // => ['expected number, got null']
  * ```
  */
-export function groupIssues(issues: readonly Issue[]): IssueTree {
+export function groupIssues(issues: readonly Issue[]): IssueTree;
+export function groupIssues(issues: readonly Issue[], ...extra: unknown[]): IssueTree {
+  checkNoMore('groupIssues', extra);
   const root = emptyTree();
   for (const issue of issues) {
     let tree = root;

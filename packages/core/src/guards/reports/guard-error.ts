@@ -1,4 +1,5 @@
 import { type Issue, nameIssue } from '../rules/issue.ts';
+import { checkReportOptions } from '../rules/options.ts';
 
 const ISSUES_SHOWN = 3;
 
@@ -39,6 +40,11 @@ export class GuardError extends TypeError {
  */
 export type Wording =
   string | { readonly message?: string | undefined; readonly name?: string | undefined };
+
+/** Refuses an unknown key, also when the value passes and no error is made. */
+export function checkWording(wording: unknown, next?: unknown): void {
+  if (typeof wording === 'object') checkReportOptions(wording, next, ['message', 'name']);
+}
 
 /** Makes the error for some issues. A `wording` of another type is an index that `map` has passed. */
 export function guardError(

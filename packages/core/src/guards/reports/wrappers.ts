@@ -1,5 +1,6 @@
 import type { Guard, Guarded } from '../rules/guard.ts';
 import { MAX_ISSUES, nestIssue } from '../rules/issue.ts';
+import { checkNoMore } from '../rules/options.ts';
 import { check } from './check.ts';
 import { GuardError } from './guard-error.ts';
 
@@ -29,7 +30,12 @@ export function guardArguments<const Guards extends readonly Guard[], Result, Th
   guards: Guards,
   body: (this: This, ...args: Arguments<Guards>) => Result,
 ): (this: This, ...args: Extract<Omittable<Arguments<Guards>>, unknown[]>) => Result;
-export function guardArguments(guards: readonly Guard[], body: (...args: unknown[]) => unknown) {
+export function guardArguments(
+  guards: readonly Guard[],
+  body: (...args: unknown[]) => unknown,
+  ...extra: unknown[]
+) {
+  checkNoMore('guardArguments', extra, 'give a message with withMessage');
   return function (this: unknown, ...args: unknown[]) {
     const issues = guards.flatMap((guard, index) =>
       issuesAt(['arguments', index], guard, args[index]),
@@ -50,11 +56,16 @@ export function guardArguments(guards: readonly Guard[], body: (...args: unknown
  * }
  * ```
  */
-export function guardField<T>(guard: Guard<T>) {
+export function guardField<T>(guard: Guard<T>): <This, Value>(
+  target: ClassAccessorDecoratorTarget<This, Value>,
+  // The guard must prove the field's type.
+  context: ClassAccessorDecoratorContext<This, Value> & ([T] extends [Value] ? unknown : never),
+) => ClassAccessorDecoratorResult<This, Value>;
+export function guardField(guard: Guard, ...extra: unknown[]) {
+  checkNoMore('guardField', extra, 'give a message with withMessage');
   return <This, Value>(
     target: ClassAccessorDecoratorTarget<This, Value>,
-    // The guard must prove the field's type.
-    context: ClassAccessorDecoratorContext<This, Value> & ([T] extends [Value] ? unknown : never),
+    context: ClassAccessorDecoratorContext<This, Value>,
   ): ClassAccessorDecoratorResult<This, Value> => {
     if (context.kind !== 'accessor') {
       throw new TypeError('guardField needs the accessor keyword, and experimentalDecorators off');

@@ -1,4 +1,5 @@
 import type { Guard } from './guard.ts';
+import { refuseMisuse } from './options.ts';
 import { described, type Rule } from './rule.ts';
 
 type Test = (value: unknown) => boolean;
@@ -22,10 +23,10 @@ export function composed<T>(parts: readonly Guard[], test: Test, rule: Rule): Gu
 /** Refuses what plain JavaScript allows. An ArkType type is a function, and its errors are truthy. */
 export function requireGuard(guard: Guard): Guard {
   if (Object(guard)['~standard']) {
-    throw new TypeError('A schema is not a guard; use defineBrand(name, schema).is');
+    refuseMisuse('unsupported-input', 'A schema is not a guard; use defineBrand(name, schema).is');
   }
   if (typeof guard !== 'function') {
-    throw new TypeError(`A guard is a function, but this is of type ${typeof guard}`);
+    refuseMisuse('unsupported-input', `A guard is a function, but this is of type ${typeof guard}`);
   }
   return guard;
 }

@@ -9,18 +9,20 @@ import { isIncidental } from './options.ts';
  *
  * @param extra The arguments after the last parameter.
  * @param remedy What to write instead.
+ * @param refuse What throws. The guards have their own class of error.
  */
 export function checkNoExtra(
   name: string,
   extra: readonly unknown[],
   remedy = 'leave it out',
+  refuse: typeof fail = fail,
 ): void {
   for (let index = 0; index < extra.length; index++) {
     const argument = extra[index];
     if (argument === undefined) continue;
     if (!isMeant(argument) || isIncidental(argument, extra[index + 1])) return;
     const what = typeof argument === 'string' ? `the argument ${quote(argument)}` : 'options';
-    fail('unsupported-input', `${name} does not take ${what}; ${remedy}`);
+    refuse('unsupported-input', `${name} does not take ${what}; ${remedy}`);
   }
 }
 
