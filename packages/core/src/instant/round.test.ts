@@ -77,6 +77,13 @@ test.each([
     '2026-03-08T05:00',
   ],
   ['2024-04-06T14:59:45Z', 'Australia/Lord_Howe', 'minute', {}, '2024-04-06T15:00'],
+  [
+    '2026-03-08T07:00:00Z',
+    'America/New_York',
+    'hour',
+    { increment: 2, mode: 'floor' },
+    '2026-03-08T07:00',
+  ],
   // The clocks went from 02:45 to 03:45, so there was no 03:00 to round down to.
   ['2024-09-28T14:05:00Z', 'Pacific/Chatham', 'hour', { mode: 'floor' }, '2024-09-28T13:15'],
 ])('%s in %s, to the %s with %j, is %s', (value, timeZone, unit, options, expected) => {

@@ -66,5 +66,5 @@ function roundWithinStep(record: ExactRecord, unit: ClockUnit, options: RoundOpt
   const atFixedOffset = roundRecord({ ...record, zone: undefined }, unit, options);
   const direction = Math.sign(orderOf(atFixedOffset, record));
   const moved = Number(nanosecondsBetween(record, onWallClock)) * direction;
-  return moved > 0 && moved < stepOfRounding(unit, options) ? onWallClock : atFixedOffset;
+  return moved >= 0 && moved < stepOfRounding(unit, options) ? onWallClock : atFixedOffset;
 }
