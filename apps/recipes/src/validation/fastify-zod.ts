@@ -1,12 +1,19 @@
 import { add } from '@datebrand/core/calendar';
 import * as zd from '@datebrand/zod';
+import swagger from '@fastify/swagger';
 import Fastify from 'fastify';
-import { validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import * as provider from 'fastify-type-provider-zod';
 import * as z from 'zod';
 
-export const app = Fastify().withTypeProvider<ZodTypeProvider>();
-app.setValidatorCompiler(validatorCompiler);
+export const app = Fastify().withTypeProvider<provider.ZodTypeProvider>();
+app.setValidatorCompiler(provider.validatorCompiler);
+app.setSerializerCompiler(provider.serializerCompiler);
+await app.register(swagger, { openapi: {}, transform: provider.jsonSchemaTransform });
 
-app.post('/invoices', { schema: { body: z.object({ sent: zd.localDate() }) } }, ({ body }) => ({
+const body = z.object({ sent: zd.localDate() });
+const response = { 200: z.object({ due: zd.localDate(), paid: zd.instant().nullable() }) };
+
+app.post('/invoices', { schema: { body, response } }, ({ body }) => ({
   due: add(body.sent, { days: 30 }),
+  paid: null,
 }));

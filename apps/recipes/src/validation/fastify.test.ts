@@ -11,7 +11,7 @@ describe.each([
   ['zod', withZod, 'body/sent Enter a valid date, such as 2024-01-31'],
 ])('with %s', (_, app, message) => {
   test('a handler gets the date', async () => {
-    expect((await post(app, { sent: '2024-01-31' })).json()).toEqual({ due: '2024-03-01' });
+    expect((await post(app, { sent: '2024-01-31' })).json().due).toBe('2024-03-01');
   });
 
   test('a bad date is a 400 in words', async () => {
