@@ -21,6 +21,7 @@ export const CASES = {
     toZonedDateTimeString('2000-10-10T12:00Z', { timeZone: 'America/Recife' })
     toZonedDateTimeString('1970-01-01T00:00Z', { timeZone: 'Africa/Monrovia' })
     toZonedDateTimeString('0001-01-02T00:00Z', { timeZone: 'Europe/Paris' })
+    toOffsetDateTimeString('2024-07-01T12:00Z', { timeZone: 'Asia/Singapore' })
     toZonedDateTimeString(0, { timeZone: 'Asia/Kolkata' })
     toZonedDateTimeString(0, { timeZone: 'Asia/Calcutta' })
     toZonedDateTimeString(0, { timeZone: 'europe/paris' })
@@ -68,10 +69,32 @@ export const CASES = {
     format('2024-03-05', 'dddd D MMMM YYYY', { locale: 'ru' })
     format('2024-03-05', 'dddd D MMMM YYYY', { locale: 'de' })
     format('0001-03-05', 'D MMMM YYYY', { locale: 'th' })
+    format('2024-07-01T12:00-04:00[America/New_York]', 'z, zzz')
+    format('2024-07-01T12:00+05:30', 'z')
+    format('2024-03-05', 'dddd', { locale: 'pt-BR' })
+    format('15:00', 'h:mm a', { locale: 'es' }).replace(/\\s/g, ' ')`),
+  display: lines(`
     display('2024-01-31', 'en-GB', { dateStyle: 'long' })
     display('1500-03-01', 'de', { dateStyle: 'long' })
     display('2024-01-31T09:30:00+05:45', 'en-GB', { timeStyle: 'long' })
-    displayRelative('2024-01-30', '2024-01-31', 'fr')`),
+    display('2024-01-31T09:30:00+05:30', 'en-US', { timeStyle: 'long' })
+    display('2024-01-31T09:30:00-03:00', 'de', { timeStyle: 'long' })
+    display('2024-07-01T09:30:00-04:00[America/New_York]', 'en-US', { timeStyle: 'long' })
+    display('15:00', 'en-US', { timeStyle: 'short' })
+    display('15:00', 'es', { hour: 'numeric', minute: '2-digit', hour12: true })
+    display('15:00', 'de', { hour: 'numeric', minute: '2-digit', hour12: true })
+    display('00:30', 'en-US', { hour: '2-digit', minute: '2-digit', hour12: false })
+    display('15:00', 'en-US', { timeStyle: 'short', hour12: false })
+    display('2024-03-05', 'ru', { dateStyle: 'long' })
+    display('PT1000H', 'fr', { style: 'long' })
+    displayRelative('2024-01-30', '2024-01-31', 'fr')
+    displayRelative('2024-01-30T23:00', '2024-01-31T01:00', 'en', { count: 'calendar' })
+    displayRelative('2020-01-01', '2024-01-01', 'fr', { unit: 'days', suffix: false })`),
+  'displayed ranges': lines(`
+    displayRange('2027-01-31', '2027-02-27', 'en-US', { dateStyle: 'medium' })
+    displayRange('2024-01-10', '2024-01-20', 'de', { year: 'numeric', month: 'long', day: 'numeric' })
+    displayRange('09:00', '13:30', 'en-US', { timeStyle: 'short' })
+    displayRange('22:00', '02:00', 'en-US', { timeStyle: 'short' })`),
   durations: lines(`
     toDurationString('pt1,5h')
     toDurationString('PT0.6666666666666666H')

@@ -1,5 +1,6 @@
 import type { DateRecord } from '../../iso/record/record.ts';
 import { cached, type Key } from '../intl/cache.ts';
+import { dateTimeFormat } from '../intl/date-time-format.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
 import { fitOptions, type Parts, partsOf, withoutStyles, zoneNameStyleOf } from './fields.ts';
 import { withOtherMonth, wrongYearTest } from './week-year.ts';
@@ -69,7 +70,7 @@ function create(
 }
 
 function plainFormatter(locale: string | undefined, options: Options): Formatter {
-  const intl = new Intl.DateTimeFormat(locale, options);
+  const intl = dateTimeFormat(locale, options);
   const resolved = intl.resolvedOptions();
   return {
     intl,

@@ -53,12 +53,22 @@ export const displayRange: PairDisplay<Intl.DateTimeFormatOptions, MonthDayStrin
     return isOneValue ? startText : startText + separatorOf(tags) + endText;
   }
 
-  const { intl } = start.formatter;
-  if (!intl.formatRange) requireIntl('DateTimeFormat.prototype.formatRange');
-  return withPlainSpaces(
-    withOffsetName(intl.formatRange(start.milliseconds, end.milliseconds), start),
-  );
+  const text = formatRange(start.formatter.intl, start.milliseconds, end.milliseconds);
+  return withPlainSpaces(withOffsetName(text, start));
 };
+
+function formatRange(intl: Intl.DateTimeFormat, start: number, end: number): string {
+  if (!intl.formatRange) requireIntl('DateTimeFormat.prototype.formatRange');
+  try {
+    return intl.formatRange(start, end);
+  } catch {
+    // FormatJS 6 crashes on `dateStyle` and `timeStyle`.
+    return fail(
+      'unsupported-input',
+      "this runtime's Intl.DateTimeFormat.prototype.formatRange fails on these options; update its polyfill, or name each field in place of a style",
+    );
+  }
+}
 
 /** What a locale puts between two ends that share nothing. No locale has a pattern for seconds. */
 function separatorOf(tags: readonly string[]): string {

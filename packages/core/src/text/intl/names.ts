@@ -4,6 +4,7 @@
 
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
+import { dateTimeFormat } from './date-time-format.ts';
 import { requireIntl } from './runtime.ts';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -42,13 +43,13 @@ export function nameReader(locale: string | undefined, options: Options, type: N
 }
 
 function fromParts(locale: string | undefined, options: Options, type: NameType): Print {
-  const formatter = new Intl.DateTimeFormat(locale, options);
+  const formatter = dateTimeFormat(locale, options);
   return (instant) =>
     formatter.formatToParts(instant).find((part) => part.type === type)?.value ?? '';
 }
 
 const printer = (locale: string | undefined, options: Options): Print =>
-  new Intl.DateTimeFormat(locale, options).format;
+  dateTimeFormat(locale, options).format;
 
 const TWO_MONTHS = 61 * 86_400_000;
 const WORD = /[\p{L}\p{M}][\p{L}\p{M}.॰׳]*/gu;
