@@ -4,7 +4,7 @@ import moment from 'moment';
 import { expect, test } from 'vitest';
 
 const TOKENS = [
-  ...'YYYY YY Q MMMM MMM MM M DD D Do dddd ddd GGGG WW W HH H hh h A a mm m ss s Z ZZ X x'.split(
+  ...'YYYY YY Q MMMM MMM MM M DD D Do dddd ddd GGGG WW W gggg ww w HH H hh h A a mm m ss s Z ZZ X x'.split(
     ' ',
   ),
   ...Array.from({ length: 9 }, (_, index) => 'S'.repeat(index + 1)),
@@ -28,11 +28,19 @@ const moments = fc
   )
   .map(([epochMilliseconds, halfHours]) => moment.utc(epochMilliseconds).utcOffset(halfHours * 30));
 
+/** Moment must be told when the year is a week's. */
+function forMoment(pattern) {
+  const letters = pattern.replace(/\[.*?]/g, '');
+  const [week] = /[Ww]/.exec(letters) ?? [];
+  if (!week || /[QMDGg]/.test(letters)) return pattern;
+  return pattern.replace(/Y(?![^[]*])/g, week === 'W' ? 'G' : 'g');
+}
+
 test('format writes what moment writes', async () => {
   await fc.assert(
     fc.property(moments, patterns, (value, pattern) => {
       fc.pre(pattern !== '');
-      expect(format(value.toISOString(true), pattern)).toBe(value.format(pattern));
+      expect(format(value.toISOString(true), pattern)).toBe(value.format(forMoment(pattern)));
     }),
   );
 });

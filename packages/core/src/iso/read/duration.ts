@@ -8,6 +8,7 @@ import {
   tryDuration,
   zeroDuration,
 } from '../record/duration.ts';
+import { digitAt } from './digits.ts';
 import { tryDurationText } from './duration-text.ts';
 import { spreadFractions } from './fractions.ts';
 import { Recognised } from './recognised.ts';
@@ -15,7 +16,8 @@ import { isFields, unsupported } from './unsupported.ts';
 
 /** Whether text or a library's value is meant as a duration. A plain object may be either. */
 export function isDurationInput(input: unknown): boolean {
-  if (typeof input === 'string') return /^\s{0,256}[+−-]?P/i.test(input);
+  // Most text starts with a digit, which is quicker to see than to run the pattern.
+  if (typeof input === 'string') return digitAt(input, 0) > 9 && /^\s{0,256}[+−-]?P/i.test(input);
   const parts = input instanceof Recognised && input.tryParts();
   return !!parts && !isRefusal(parts) && parts.duration !== undefined;
 }

@@ -17,7 +17,7 @@ const PRESET = 'use display for a locale’s own form';
 // biome-ignore format: a line for each field
 export const DATE_FNS: Dialect = {
   // A doubled quote is a quote, inside quoted text or out of it.
-  piece: /(?<token>[yYQqMLwIdDecihHKkms]o|([A-Za-z])\2*)|''|'(?<quoted>(?:''|[^'])+)'?|./gs,
+  piece: /(?<token>[yYQqMLwIdDecihHKkms]o|([A-Za-z])\2*)|''|'(?<quoted>(?:''|[^'])*)'?|./gs,
   tokens: {
     YYYY: 'y yyy yyyy u uuuu', YY: 'yy',
     GGGG: 'R RRRR', gggg: 'Y YYYY',
@@ -52,7 +52,7 @@ export const DATE_FNS: Dialect = {
 // biome-ignore format: a line for each field
 export const LUXON: Dialect = {
   // A doubled quote is a quote only outside quoted text.
-  piece: /(?<token>([A-Za-z])\2*)|''|'(?<quoted>[^']+)'?|./gs,
+  piece: /(?<token>([A-Za-z])\2*)|''|'(?<quoted>[^']*)'?|./gs,
   tokens: {
     YYYY: 'y yyyy', YY: 'yy',
     GGGG: 'kkkk', gggg: 'iiii',

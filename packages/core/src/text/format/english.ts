@@ -7,7 +7,8 @@ export type Names = Readonly<
 
 /** All that the tokens write differently from one locale to the next. */
 export interface Language {
-  readonly locale: string;
+  /** The tag by which `Intl` names a zone, in ASCII digits. */
+  readonly zoneLocale: string;
   readonly names: Names;
   readonly ending: Ending;
   readonly weekStartsOn: number;
@@ -22,7 +23,7 @@ export const listOf = <Item>(length: number, itemAt: (index: number) => Item) =>
  * change with the runtime and other programs may read them.
  */
 export const ENGLISH: Language = {
-  locale: 'en-US',
+  zoneLocale: 'en-US',
   names: /* @__PURE__ */ englishNames(),
   ending: englishEnding,
   weekStartsOn: 7,

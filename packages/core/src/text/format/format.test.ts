@@ -124,12 +124,23 @@ test.each([
 test('a zone is named in the locale', () => {
   const options = { locale: 'de', timeZone: 'Europe/Berlin' };
   expect(format('2021-07-03T14:00Z', 'z, zzz', options)).toBe('MESZ, Mitteleuropäische Sommerzeit');
+  expect(format('10:00+05:30', 'z', { locale: 'ne-u-nu-deva' })).toBe('GMT+5:30');
 });
 
 test('options in two objects are refused', () => {
   expect(() => format('2022-06-07', 'D', { locale: 'fr' }, { timeZone: 'UTC' })).toThrow(
     'one object',
   );
+});
+
+test('many locales in turn ask Intl for their names once', () => {
+  const locales = Array.from({ length: 140 }, (_, index) => `de-x-${index}`);
+  const writeAll = () => new Set(locales.map((locale) => format('2022-06-07', 'dddd', { locale })));
+  writeAll();
+  const making = vi.spyOn(Intl, 'DateTimeFormat');
+  const [texts, calls] = [writeAll(), making.mock.calls.length];
+  making.mockRestore();
+  expect([[...texts], calls]).toEqual([['Dienstag'], 0]);
 });
 
 test('a pattern is read once, and only so many are kept', () => {

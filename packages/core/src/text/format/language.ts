@@ -11,7 +11,7 @@ import { ENGLISH, type Language, listOf, type Names } from './english.ts';
 import { endingIn } from './ordinals.ts';
 
 /** A language is a few short lists, so there is room for more than `Intl` has. */
-export const MAX_LANGUAGES = 2048;
+const MAX_LANGUAGES = 2048;
 
 const besideDay = /* @__PURE__ */ createCache<string, Language>(MAX_LANGUAGES);
 const withoutDay = /* @__PURE__ */ createCache<string, Language>(MAX_LANGUAGES);
@@ -33,7 +33,8 @@ function createLanguage(tags: readonly string[], isBesideDay: boolean): Language
     );
   const { weekStartsOn, minimalDays } = weekInfoOf(locale);
   const names = namesIn(locale, isBesideDay);
-  return { locale, names, ending: endingIn(locale), weekStartsOn, minimalDays };
+  const zoneLocale = `${locale.replace(/-\w-.*/, '')}-u-nu-latn`;
+  return { zoneLocale, names, ending: endingIn(locale), weekStartsOn, minimalDays };
 }
 
 const GREGORIAN = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };

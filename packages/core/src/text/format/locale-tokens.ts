@@ -6,7 +6,9 @@ import { zoneDisplayName } from '../intl/zone-name.ts';
 import { dayOf, TOKENS, type Token, token, weekTokens } from './tokens.ts';
 
 function zoneName(name: string, style: 'short' | 'long'): Token {
-  return token(name, 'zone', '.+', (record, { locale }) => zoneDisplayName(record, locale, style));
+  return token(name, 'zone', '.+', (record, { zoneLocale }) =>
+    zoneDisplayName(record, zoneLocale, style),
+  );
 }
 
 export const ALL_TOKENS: readonly Token[] = /* @__PURE__ */ allTokens();

@@ -1,3 +1,4 @@
+import { createCache } from '../../iso/cache/cache.ts';
 import { checkChoice } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
@@ -7,7 +8,15 @@ import { ALL_TOKENS } from './locale-tokens.ts';
 import { checkPatternText } from './pattern.ts';
 import { planOf } from './plan.ts';
 
-const DIALECTS = { 'date-fns': DATE_FNS, luxon: LUXON };
+type Library = 'date-fns' | 'luxon';
+
+const LIBRARIES = ['date-fns', 'luxon'];
+
+/** A stored pattern is translated again for each value that it writes. */
+const translations = {
+  'date-fns': /* @__PURE__ */ createCache<string, string>(4096),
+  luxon: /* @__PURE__ */ createCache<string, string>(4096),
+};
 
 /**
  * Rewrites a pattern of date-fns or luxon in the tokens of `format`, for patterns that are stored
@@ -26,9 +35,14 @@ export function translatePattern(
   ...extra: unknown[]
 ) {
   checkPatternText(pattern);
-  checkChoice('library', library, Object.keys(DIALECTS));
+  checkChoice('library', library, LIBRARIES);
   checkNoExtra('translatePattern', extra, 'give the options to format');
-  const dialect = DIALECTS[library];
+  const known = translations[library];
+  return known.get(pattern) ?? known.set(pattern, translate(pattern, library));
+}
+
+function translate(pattern: string, library: Library): string {
+  const dialect = library === 'luxon' ? LUXON : DATE_FNS;
   const refuse = (reason: string) =>
     fail('unsupported-input', `the ${library} pattern ${quote(pattern)} ${reason}`);
 

@@ -1,4 +1,5 @@
 import type { DayOfWeek } from '../../calendar/value/options.ts';
+import { createCache } from '../../iso/cache/cache.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
@@ -30,8 +31,12 @@ export function weekInfo(locale: Locale, ...extra: unknown[]): WeekInfo {
   checkNoExtra('weekInfo', extra, 'spread its result to add options');
   const [tag] = readLocale(locale);
   if (tag === undefined) fail('unsupported-input', 'weekInfo needs a locale such as "en-GB"');
-  return weekInfoOf(tag);
+  const { weekStartsOn, minimalDays, weekend } = known.get(tag) ?? known.set(tag, weekInfoOf(tag));
+  // A copy, so that a caller who changes it changes nobody else's.
+  return { weekStartsOn, minimalDays, weekend: [...weekend] };
 }
+
+const known = /* @__PURE__ */ createCache<string, WeekInfo>(2048);
 
 /** The steps of "First Day Overrides" in Unicode's UTS 35, part 4. */
 export function weekInfoOf(tag: string): WeekInfo {
@@ -45,7 +50,7 @@ export function weekInfoOf(tag: string): WeekInfo {
   return {
     weekStartsOn: DAYS.get(keyword('fw')) ?? usualStart,
     minimalDays: isIso ? 4 : (lookUp(MINIMAL_DAYS, place) ?? 1),
-    weekend: [...(lookUp(WEEKENDS, place) ?? [6, 7])],
+    weekend: lookUp(WEEKENDS, place) ?? [6, 7],
   };
 }
 
