@@ -1,3 +1,4 @@
+export type { Hint } from '../main/convert/compile-errors.ts';
 export type { AnyValue, Given, SameKind } from '../main/convert/kinds.ts';
 export { add, type DurationFor, subtract } from './arithmetic/add.ts';
 export {

@@ -25,7 +25,10 @@ const FIELD_NEEDS = {
   nanoseconds: 'time',
 } as const;
 
-type Field = keyof typeof FIELD_NEEDS;
+/** An interface, so that a compile error gives its name and not its nine lines. */
+interface FieldNeeds extends Readonly<typeof FIELD_NEEDS> {}
+
+type Field = keyof FieldNeeds;
 
 /** How `withFields` treats a day that the month lacks, and a time that the zone skips or repeats. */
 export interface WithFieldsOptions
@@ -44,7 +47,7 @@ export interface WithFieldsOptions
  */
 export function withFields<T extends AnyValue>(
   value: Given<T>,
-  fields: NumbersFor<T, typeof FIELD_NEEDS>,
+  fields: NumbersFor<T, FieldNeeds>,
   options?: WithFieldsOptions & NoTimeZone,
 ): SameType<T> {
   refuseTimeZone(options);

@@ -2,9 +2,13 @@
 // avoid a conditional type as their last step, so that they work inside a user's generic helper.
 
 import type { TypeName } from '../../iso/record/kind.ts';
+import type { InstantString, OffsetDateTimeString } from '../../iso/record/strings.ts';
 import type { OtherForm } from '../../iso/record/unit-name.ts';
+import type { Hint, Refused } from '../../main/convert/compile-errors.ts';
 import type { NameOf, StringTypes, Untyped } from '../../main/convert/kinds.ts';
 import type { PARTS, Part } from './value.ts';
+
+export type { Only, Refused } from '../../main/convert/compile-errors.ts';
 
 /** The parts of the type with this name. Untyped text may have any. */
 type PartOf<Name> = Name extends TypeName ? (typeof PARTS)[Name][number] : Part;
@@ -18,9 +22,12 @@ export type Having<Needed extends Part> =
 export type Movable = Having<'year' | 'time'>;
 
 /** The type of a result: that of `T`, less any narrower brand, which the result may not deserve. */
-export type SameType<T> = ResultTypes[NameOf<T>];
+export type SameType<T> = ResultTypes<T>[NameOf<T>];
 
-interface ResultTypes extends StringTypes {
+interface ResultTypes<T> extends Omit<StringTypes, 'offset'> {
+  offset: [T] extends [InstantString]
+    ? Hint<OffsetDateTimeString, 'for an InstantString, use @datebrand/core/instant'>
+    : OffsetDateTimeString;
   untyped: string;
 }
 
@@ -52,12 +59,6 @@ export type NumbersFor<T, Needs extends Record<keyof Needs, Part>> = {
         : Refused<`the value has no ${Needs[Word]}, so ${Word & string} cannot apply to it`>)
     | undefined;
 } & { readonly toJSON?: never };
-
-/** No number is one of these, so the compiler's error shows the `Reason`. */
-export type Refused<Reason> = number & { readonly '~refused': Reason };
-
-/** Just `Words`. The `Reason` adds nothing to the type, but the compiler's error prints it. */
-export type Only<Words, Reason> = Words | Exclude<Reason, string>;
 
 /** What `T` lacks, in words, as the reason for an `Only`. */
 export type Lack<T> = MissingParts[NameOf<T>];

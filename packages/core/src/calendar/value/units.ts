@@ -15,7 +15,8 @@ export const UNIT_NEEDS = {
   nanoseconds: 'time',
 } as const;
 
-export type UnitNeeds = typeof UNIT_NEEDS;
+/** An interface, so that a compile error gives its name and not its ten lines. */
+export interface UnitNeeds extends Readonly<typeof UNIT_NEEDS> {}
 
 /** The plural name of a unit whose name is given in the singular or the plural. */
 export function readUnit(word: unknown, what = 'unit'): DurationUnit {

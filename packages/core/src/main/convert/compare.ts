@@ -13,6 +13,7 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
+import type { MixedKinds, Only } from './compile-errors.ts';
 import type { AnyValue, Given, OneKind, Untyped } from './kinds.ts';
 import { readString } from './read-string.ts';
 
@@ -31,7 +32,10 @@ interface ComparisonByKind<Result> {
     a: OffsetDateTimeString | ZonedDateTimeString | Untyped,
     b: OffsetDateTimeString | ZonedDateTimeString | Untyped,
   ): Result;
-  (a: LocalDateString | Untyped, b: LocalDateString | Untyped): Result;
+  (
+    a: Only<LocalDateString | Untyped, MixedKinds>,
+    b: Only<LocalDateString | Untyped, MixedKinds>,
+  ): Result;
 }
 
 /**

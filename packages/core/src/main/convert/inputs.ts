@@ -1,4 +1,4 @@
-import type { Brand } from '../../iso/record/brand.ts';
+import type { PlainString } from '../../iso/record/strings.ts';
 
 /**
  * Keeps look-alikes out of the plain-object types. Every library's date has `toJSON`, and the
@@ -51,18 +51,26 @@ export interface LiteralMonthDay extends PlainFields {
 /**
  * A string of a custom format that reads the same as ISO 8601. Any other format's string has a
  * `~parse` mark, whose text the compiler prints when it refuses one in this type's place.
+ *
+ * The compiler explains a refusal by the member of a union that shares most keys with the value.
+ * This type leaves out a brand's `~base`, so that it is not picked for a date of the wrong kind.
  */
-export type IsoFormatted = Brand<string, 'FormattedString'> & {
+export type IsoFormatted = string & {
+  readonly '~brands': { readonly FormattedString: true };
   readonly '~format': object;
   readonly '~parse'?: never;
 };
+
+/** Adds nothing to a union of strings, but its name explains the refusal of a library's date. */
+export type ConvertWithAnAdapterFirst = PlainString & { toJSON(): unknown };
 
 /**
  * What the core's conversions take: ISO 8601 text, epoch milliseconds, or a plain object. A string
  * of another format goes through that format's `parse` first.
  */
 export type DateLike =
-  | (string & { readonly '~parse'?: never })
+  | (string & { readonly '~format'?: object; readonly '~parse'?: never })
+  | ConvertWithAnAdapterFirst
   | number
   | LiteralLocalDate
   | LiteralLocalTime

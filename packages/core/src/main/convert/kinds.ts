@@ -14,7 +14,7 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
-import type { IsoFormatted } from './inputs.ts';
+import type { ConvertWithAnAdapterFirst, IsoFormatted } from './inputs.ts';
 
 export interface StringTypes {
   date: LocalDateString;
@@ -27,7 +27,7 @@ export interface StringTypes {
 }
 
 /** Text whose kind is known only at run time. */
-export type Untyped = PlainString | IsoFormatted;
+export type Untyped = PlainString | IsoFormatted | ConvertWithAnAdapterFirst;
 
 /** Any date or time, branded or not. */
 export type AnyValue = AnyDateString | Untyped;

@@ -12,6 +12,7 @@ import type {
 } from '../../iso/record/strings.ts';
 import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { withOffset } from '../../iso/zone/place.ts';
+import type { Only } from '../convert/compile-errors.ts';
 import type { Untyped } from '../convert/kinds.ts';
 import { failNotString } from '../convert/read-string.ts';
 import { type EpochUnit, readEpochUnit } from './from-epoch.ts';
@@ -20,8 +21,7 @@ import { type EpochUnit, readEpochUnit } from './from-epoch.ts';
 export type Epoch<Unit extends EitherForm<EpochUnit>> =
   Unit extends EitherForm<'seconds' | 'milliseconds'> ? number : bigint;
 
-/** The name is for the error that a local value gets. */
-type NeedsNoTimeZone = OffsetDateTimeString | ZonedDateTimeString | Untyped;
+type Exact = OffsetDateTimeString | ZonedDateTimeString | Untyped;
 
 /**
  * Gives a value's Unix time, rounded down: a number of seconds or milliseconds, or a bigint of
@@ -35,12 +35,12 @@ type NeedsNoTimeZone = OffsetDateTimeString | ZonedDateTimeString | Untyped;
  * ```
  */
 export function toEpoch<Unit extends EitherForm<EpochUnit>>(
-  value: NeedsNoTimeZone | LocalDateString | LocalDateTimeString,
+  value: Exact | LocalDateString | LocalDateTimeString,
   unit: Unit,
   options: ConversionOptions & { readonly timeZone: string },
 ): Epoch<Unit>;
 export function toEpoch<Unit extends EitherForm<EpochUnit>>(
-  value: NeedsNoTimeZone,
+  value: Only<Exact, 'a local value needs { timeZone }'>,
   unit: Unit,
   options?: ConversionOptions,
 ): Epoch<Unit>;

@@ -6,12 +6,13 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
+import type { MixedKinds, Only } from '../../main/convert/compile-errors.ts';
 import type { Untyped } from '../../main/convert/kinds.ts';
 import type { Locale } from '../intl/arguments.ts';
 
 type Pair<Kind, Options> = (
-  first: Kind | Untyped,
-  second: Kind | Untyped,
+  first: Only<Kind | Untyped, MixedKinds>,
+  second: Only<Kind | Untyped, MixedKinds>,
   locale?: Locale,
   options?: Options,
 ) => string;
