@@ -5,6 +5,7 @@ import { printDuration } from '../../iso/print/duration.ts';
 import { isDurationInput } from '../../iso/read/duration.ts';
 import { tryDurationText } from '../../iso/read/duration-text.ts';
 import type { DurationRecord } from '../../iso/record/duration.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 import { trySum } from './amounts.ts';
 import { readClockWithUnit, tryClock, trySqlStandard, tryTimeSpan } from './clocks.ts';
@@ -23,16 +24,23 @@ import { tryWords } from './words.ts';
  * parseDuration('1:30'); // throws ambiguous
  * ```
  */
-export const parseDuration: (text: string) => DurationString = /* @__PURE__ */ throwing((text) => {
-  if (typeof text !== 'string') {
-    return new Refusal('unsupported-input', () => `${quote(text)} is not text such as "1h 30m"`);
-  }
-  const duration =
-    lengthRefusal(text) ??
-    readCommonInterval(text) ??
-    (isDurationInput(text) ? tryDurationText(text) : tryOtherForms(text));
-  return isRefusal(duration) ? duration : printDuration(duration);
-});
+export const parseDuration: (text: string) => DurationString = /* @__PURE__ */ throwing(
+  (text, ...extra: unknown[]) => {
+    checkNoExtra(
+      'parseDuration',
+      extra,
+      'write the unit in the text, and use roundDuration to change units',
+    );
+    if (typeof text !== 'string') {
+      return new Refusal('unsupported-input', () => `${quote(text)} is not text such as "1h 30m"`);
+    }
+    const duration =
+      lengthRefusal(text) ??
+      readCommonInterval(text) ??
+      (isDurationInput(text) ? tryDurationText(text) : tryOtherForms(text));
+    return isRefusal(duration) ? duration : printDuration(duration);
+  },
+);
 
 function tryOtherForms(text: string): DurationRecord | Refusal {
   // PostgreSQL's verbose style starts with `@`, and ends with `ago` if it is negative.

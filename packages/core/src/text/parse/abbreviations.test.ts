@@ -73,3 +73,40 @@ test('the message names only an option that is not set', () => {
   expect(() => parseOffsetDateTime(text)).toThrow('set timeZone, or give IST an offset');
   expect(() => parseOffsetDateTime(text, { timeZone: 'UTC' })).toThrow('one offset; give IST an');
 });
+
+test.each([
+  [undefined, 'America/New_York', 'long'],
+  ['en-US', 'America/Los_Angeles', 'longGeneric'],
+  ['fr', 'Europe/Paris', 'long'],
+  ['zh', 'Asia/Shanghai', 'long'],
+])(
+  'in %s, the long name of %s is ignored unless its offset is needed',
+  (locale, timeZone, name) => {
+    const style = {
+      year: 'numeric',
+      month: 'long',
+      day: 'numeric',
+      hour: 'numeric',
+      minute: 'numeric',
+    };
+    const instant = Temporal.PlainDateTime.from('2023-07-14T13:39')
+      .toZonedDateTime(timeZone)
+      .toInstant();
+    const text = instant.toLocaleString(locale ?? 'en-US', {
+      ...style,
+      timeZone,
+      timeZoneName: name,
+    });
+    expect(parseLocalDate(text, { locale })).toBe('2023-07-14');
+    expect(parseLocalTime(text, { locale })).toBe('13:39:00');
+    expect(outcome(() => parseOffsetDateTime(text, { locale }))).toBe('error:ambiguous');
+  },
+);
+
+test('a long name takes its offset from the option, and other words are no name', () => {
+  const options = { abbreviations: { 'Eastern Daylight Time': '-04:00' } };
+  const read = (name) => outcome(() => parseOffsetDateTime(`7 Jun 2022 16:45 ${name}`, options));
+  expect(read('Eastern Daylight Time')).toBe('2022-06-07T16:45:00-04:00');
+  expect(read('Greenwich Mean Time')).toBe('2022-06-07T16:45:00Z');
+  expect(read('Estimated Arrival Time')).toBe('error:unreadable');
+});

@@ -4,13 +4,13 @@ import { missing } from '../../iso/errors/checks.ts';
 import { isRefusal, type Refusal } from '../../iso/errors/refusal.ts';
 import { wholeDateRefusal } from '../../iso/record/record.ts';
 import { isDate, numbersOfDate } from './forms/quick.ts';
-import type { Draft } from './grammar/draft.ts';
+import { type Draft, hasNamedMonth } from './grammar/draft.ts';
 import { tidy } from './language/tidy.ts';
 import { tryCandidates, tryTyped } from './read.ts';
 import type { DateOrder, ParseOptions } from './request/options.ts';
 import type { Request } from './request/request.ts';
 import { tryDate } from './resolve/date.ts';
-import { hasNamedMonth, isPlausible, writtenOrders } from './resolve/orders.ts';
+import { isPlausible, writtenOrders } from './resolve/orders.ts';
 import type { Candidate } from './resolve/readings.ts';
 
 export interface Evidence {

@@ -1,6 +1,8 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { isRefusal, orThrow, Refusal } from '../../iso/errors/refusal.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import { type Incidental, isIncidental } from '../../iso/record/options.ts';
 import { type Evidence, tryEvidence } from './column.ts';
 import { languageOf } from './language/language.ts';
 import { type DateOrder, ORDERS, PARSE_RULES, type ParseOptions } from './request/options.ts';
@@ -30,10 +32,20 @@ const MOST_TELLING_FIRST: readonly (readonly Evidence['kind'][])[] = [
  */
 export function inferOrder(
   values: Iterable<string | null | undefined> & object,
-  options?: Pick<ParseOptions, 'locale' | 'firstYear'>,
+  options?: Pick<ParseOptions, 'locale' | 'firstYear'> | Incidental,
+): DateOrder;
+export function inferOrder(
+  values: Iterable<string | null | undefined> & object,
+  options?: Pick<ParseOptions, 'locale' | 'firstYear'> | Incidental,
+  ...extra: unknown[]
 ): DateOrder {
+  const isCallback = isIncidental(options, extra[0]);
+  if (!isCallback) checkNoExtra('inferOrder', extra);
   const { locale, firstYear } = PARSE_RULES;
-  const settings = checkOptions<ColumnOptions>(options, { locale, firstYear });
+  const settings = checkOptions<ColumnOptions>(isCallback ? undefined : options, {
+    locale,
+    firstYear,
+  });
   return orThrow(tryOrderOf(orThrow(tryColumn(values, settings))));
 }
 

@@ -2,7 +2,11 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
 import * as core from '../../main/index.ts';
+import { parseDuration } from '../duration/parse-duration.ts';
 import {
+  fromSpreadsheetSerial,
+  inferOrder,
+  parseInstant,
   parseLocalDate,
   parseLocalDateTime,
   parseLocalTime,
@@ -107,7 +111,53 @@ test.each([
   [{ firstYear: '1950' }, 'unsupported-input'],
   [{ firstYear: 1950.5 }, 'out-of-range'],
   [{ firstYear: 9901 }, 'out-of-range'],
+  [{ year: 10_000 }, 'out-of-range'],
+  [{ year: '2022' }, 'unsupported-input'],
   [{ timeZone: 'Mars/Olympus' }, 'unknown-time-zone'],
 ])('the options %o are refused, for ISO text too', (options, code) => {
   expect(() => parseOffsetDateTime('2024-01-31T10:20Z', options)).toThrow(withCode(code));
+});
+
+test('parseInstant gives the instant in UTC', () => {
+  expect(parseInstant('Tue, 15 Aug 2023 10:20:30 +0200')).toBe('2023-08-15T08:20:30.000Z');
+  expect(parseInstant('15 Aug 2023 10:20', { timeZone: 'Asia/Tokyo' })).toBe(
+    '2023-08-15T01:20:00.000Z',
+  );
+  expect(() => parseInstant('15 Aug 2023 10:20 IST')).toThrow(withCode('ambiguous'));
+  expect(() => parseInstant('10:20 UTC')).toThrow(withCode('missing-part'));
+});
+
+test.each([
+  ['PT17H', 'is a duration'],
+  ['-P1Y2M', 'is a duration'],
+  ['1h 30m', 'is a duration'],
+  ['3 days', 'is a duration'],
+  ['2023-W09', 'is an ISO week, not a date; add a weekday, as in "2023-W09-1"'],
+  ['2023w09', '"2023W091"'],
+  ['5–7 June 2022', 'if it is a span'],
+])('the error for %s says what it is', (text, message) => {
+  expect(() => parseLocalTime(text)).toThrow(message);
+});
+
+test.each([
+  () => parseLocalDate('31/01/2024', 'DD/MM/YYYY'),
+  () => parseLocalDate('31/01/2024', { order: 'DMY' }, { timeZone: 'UTC' }),
+  () => parseLocalDate('31/01/2024', undefined, 'de'),
+  () => inferOrder(['31/01/2024'], {}, { locale: 'de' }),
+  () => fromSpreadsheetSerial(45322, {}, { system: 1904 }),
+  () => parseDuration('90 min', 'hours'),
+  () => parseDuration('90 min', { locale: 'de' }),
+])('no option is ignored: %s', (work) => {
+  expect(work).toThrow(withCode('unsupported-input'));
+});
+
+test.each([
+  [parseLocalDate, '31 Jan 2024', '2024-01-31'],
+  [inferOrder, ['31/01/2024'], 'DMY'],
+  [fromSpreadsheetSerial, '45322', '2024-01-31T00:00:00'],
+  [parseDuration, '90 min', 'PT90M'],
+])('what a callback is handed unasked is ignored: %#', (read, input, expected) => {
+  expect([input].map(read)).toEqual([expected]);
+  expect(read(input, 'key', new Map([['key', input]]))).toBe(expected);
+  expect(read(input, { addIssue() {} })).toBe(expected);
 });

@@ -1,68 +1,25 @@
-import { checkOptions } from '../../iso/errors/check-options.ts';
-import { isRefusal, type Refusal, throwing } from '../../iso/errors/refusal.ts';
 import {
+  tryPrintInstant,
   tryPrintLocalDate,
   tryPrintLocalDateTime,
   tryPrintLocalTime,
+  tryPrintMonthDay,
   tryPrintOffsetDateTime,
   tryPrintYearMonth,
 } from '../../iso/print/print.ts';
 import { tryPrintZonedDateTime } from '../../iso/print/zoned.ts';
-import { isIncidental } from '../../iso/record/options.ts';
-import type { DateRecord } from '../../iso/record/record.ts';
 import type {
+  InstantString,
   LocalDateString,
   LocalDateTimeString,
   LocalTimeString,
+  MonthDayString,
   OffsetDateTimeString,
   YearMonthString,
   ZonedDateTimeString,
 } from '../../iso/record/strings.ts';
-import { tryMoveTo, tryWithOffset } from '../../iso/zone/place.ts';
-import { readQuickly } from './forms/quick.ts';
-import { languageOf } from './language/language.ts';
-import { tryTyped } from './read.ts';
-import { PARSE_RULES, type ParseOptions } from './request/options.ts';
-import { textRefusal } from './request/refusals.ts';
-import type { Goal } from './request/request.ts';
-import type { Reading } from './resolve/settle.ts';
-
-/** A function from typed text to one string type. It also serves as a callback for `map` and zod. */
-export interface Parser<Output> {
-  (text: string, index: number, list: readonly unknown[]): Output;
-  (text: string, context: { addIssue(issue: never): void }): Output;
-  (text: string, options?: ParseOptions): Output;
-}
-
-function parser<Output>(
-  goal: Goal,
-  print: (record: DateRecord, options: ParseOptions) => Output | Refusal,
-): Parser<Output> {
-  return throwing((source: string, second?: unknown) => {
-    const options = checkOptions<ParseOptions>(
-      isIncidental(second) ? undefined : second,
-      PARSE_RULES,
-    );
-    const refusal = textRefusal(source);
-    if (refusal) return refusal;
-    const request = { source, goal, options, language: languageOf(options.locale) };
-    const quick = readQuickly(request);
-    const reading = quick ? { record: quick } : tryTyped(request);
-    const record = isRefusal(reading) ? reading : inTimeZone(reading, goal, options);
-    return isRefusal(record) ? record : print(record, options);
-  });
-}
-
-/** Moves an instant to `timeZone`. A date with an offset and no time is a day, and stays that day. */
-function inTimeZone(
-  { record, isDay }: Reading,
-  goal: Goal,
-  { timeZone }: ParseOptions,
-): DateRecord | Refusal {
-  const isLocal = (record.offsetSeconds ?? record.zone) === undefined;
-  const stays = timeZone === undefined || isLocal || (isDay && goal !== 'instant');
-  return stays ? record : tryMoveTo(record, timeZone);
-}
+import { tryWithOffset } from '../../iso/zone/place.ts';
+import { type Parser, parser } from './parser.ts';
 
 /**
  * Reads a date as people and programs write it. Text with two readings is an error, until `order`,
@@ -125,6 +82,20 @@ export const parseOffsetDateTime: Parser<OffsetDateTimeString> = /* @__PURE__ */
 );
 
 /**
+ * Reads a timestamp as an instant in UTC. Text with no offset is read in `timeZone`, or else in the
+ * system's zone.
+ *
+ * @example
+ * ```ts
+ * parseInstant('Tue, 15 Aug 2023 10:20:30 +0200'); // => '2023-08-15T08:20:30.000Z'
+ * ```
+ */
+export const parseInstant: Parser<InstantString> = /* @__PURE__ */ parser(
+  'instant',
+  (record, options) => tryPrintInstant(tryWithOffset(record, options)),
+);
+
+/**
  * Reads a timestamp with its zone: `timeZone`, or else the text's own zone or offset, or else the
  * system's zone.
  *
@@ -150,4 +121,18 @@ export const parseZonedDateTime: Parser<ZonedDateTimeString> = /* @__PURE__ */ p
 export const parseYearMonth: Parser<YearMonthString> = /* @__PURE__ */ parser(
   'yearMonth',
   tryPrintYearMonth,
+);
+
+/**
+ * Reads a month and a day, such as a birthday, or takes them from a whole date.
+ *
+ * @example
+ * ```ts
+ * parseMonthDay('Feb 29'); // => '02-29'
+ * parseMonthDay('3.2.', { locale: 'de' }); // => '02-03'
+ * ```
+ */
+export const parseMonthDay: Parser<MonthDayString> = /* @__PURE__ */ parser(
+  'monthDay',
+  tryPrintMonthDay,
 );

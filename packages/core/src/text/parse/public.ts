@@ -1,9 +1,11 @@
 export { inferOrder } from './infer-order.ts';
+export type { Parser } from './parser.ts';
 export {
-  type Parser,
+  parseInstant,
   parseLocalDate,
   parseLocalDateTime,
   parseLocalTime,
+  parseMonthDay,
   parseOffsetDateTime,
   parseYearMonth,
   parseZonedDateTime,

@@ -1,8 +1,9 @@
 import { isRefusal, type Refusal } from '../../iso/errors/refusal.ts';
 import { tryAspNetDate } from './forms/asp-net.ts';
+import { tryBareDigits } from './forms/digits.ts';
 import { tryIso } from './forms/iso.ts';
-import { readStamp } from './forms/stamps.ts';
-import { tryDrafts } from './grammar/draft.ts';
+import { readOfx, readStamp } from './forms/stamps.ts';
+import { tryDrafts } from './grammar/grammar.ts';
 import { tidy } from './language/tidy.ts';
 import type { Request } from './request/request.ts';
 import { type Candidate, tryReadings } from './resolve/readings.ts';
@@ -15,6 +16,8 @@ import { type Reading, trySettle } from './resolve/settle.ts';
 export function tryCandidates(request: Request): readonly Candidate[] | Refusal {
   const text = tidy(request.source);
   return (
+    tryBareDigits(text, request) ??
+    readOfx(text, request) ??
     tryIso(text, request) ??
     tryAspNetDate(text, request) ??
     readStamp(text, request) ??

@@ -11,10 +11,13 @@ test.each([
   [45322.3333333333, 1900, '2024-01-31T08:00:00'],
   [45322.999999999, 1900, '2024-02-01T00:00:00'],
   [2958465.99999999, 1900, '9999-12-31T23:59:59.999'],
+  ['45000.25', 1900, '2023-03-15T06:00:00'],
+  [' 45000,25\r', 1900, '2023-03-15T06:00:00'],
+  ['43860', 1904, '2024-01-31T00:00:00'],
   [0, 1904, '1904-01-01T00:00:00'],
   [60, 1904, '1904-03-01T00:00:00'],
   [43860, 1904, '2024-01-31T00:00:00'],
-])('serial %d of the %d system is %s', (serial, system, expected) => {
+])('serial %o of the %d system is %s', (serial, system, expected) => {
   expect(fromSpreadsheetSerial(serial, { system })).toBe(expected);
 });
 
@@ -50,7 +53,15 @@ test.each([
   [1e300, {}, 'out-of-range'],
   [Number.NaN, {}, 'invalid-value'],
   [Number.POSITIVE_INFINITY, {}, 'invalid-value'],
-  ['45322', {}, 'unsupported-input'],
+  [null, {}, 'unsupported-input'],
+  ['', {}, 'unreadable'],
+  ['0x10', {}, 'unreadable'],
+  ['4.5E+04', {}, 'unreadable'],
+  ['31.01.2024', {}, 'unreadable'],
+  ['45,322', {}, 'ambiguous'],
+  ['45.322', {}, 'ambiguous'],
+  ['60', {}, 'out-of-range'],
+  ['1'.repeat(257), {}, 'too-long'],
   [45322, { system: 1970 }, 'unsupported-input'],
   [45322, { date1904: true }, 'unsupported-input'],
   [45322, 1904, 'unsupported-input'],

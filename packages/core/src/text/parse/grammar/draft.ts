@@ -1,85 +1,102 @@
 import type { Refusal } from '../../../iso/errors/refusal.ts';
-import { unreadable } from '../request/refusals.ts';
-import type { Request } from '../request/request.ts';
-import { dropBrackets } from './brackets.ts';
-import { type Clock, takeClock } from './clock.ts';
-import { splitDigitRun } from './digit-runs.ts';
-import { type Field, readFields } from './fields.ts';
-import {
-  dropBarAfterClock,
-  dropDotOfLead,
-  hasFalseName,
-  mayBeAmount,
-  respell,
-} from './human-habits.ts';
-import { mendPunctuation, withoutRemarks } from './machine-habits.ts';
-import { sensesOf, type Token } from './tokens.ts';
-import {
-  takeAbbreviation,
-  takeOffset,
-  takeUtcOffset,
-  takeZoneWords,
-  type ZoneClaims,
-} from './zone.ts';
 
 /** One way to split text into parts. Which field is the day is still open, and nothing is checked. */
 export interface Draft {
-  readonly fields: readonly Field[];
+  readonly fields: Field[];
   /** The length of the run of digits that held the fields, if it shows no order. */
-  readonly digitRun: 6 | 8 | undefined;
-  readonly weekday: number | undefined;
-  readonly era: number | undefined;
-  readonly clock: Clock | undefined;
-  readonly claims: ZoneClaims;
+  digitRun: 6 | 8 | undefined;
+  weekday: number | undefined;
+  /** 1 for AD, and -1 for BC. */
+  era: number | undefined;
+  clock: Clock | undefined;
+  /** The offsets that are written in numbers, in seconds east of UTC. All must agree. */
+  readonly offsets: (number | Refusal)[];
+  readonly zoneNames: ZoneName[];
+  /** Whether the offset may be the end of a span of time instead, as in `10:00-11:00`. */
+  mayBeSpan: boolean;
   /** An IANA name. */
-  readonly zone: string | undefined;
+  zone: string | undefined;
 }
 
-const IANA_NAME =
-  /[ [(]((?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific|US)\/[\w/+-]+)[\])]?$/i;
-
-/** Gives every way to split tidy text into a date, a time and a zone, or refuses it. */
-export function tryDrafts(text: string, request: Request): Draft[] | Refusal {
-  const whole = withoutRemarks(text);
-  const named = whole.includes('/') ? IANA_NAME.exec(whole) : null;
-  const cased = named ? whole.slice(0, named.index).trimEnd() : whole;
-  const vocabulary = request.language.words;
-  const senses = sensesOf(respell(cased), vocabulary);
-  const unknown = senses[0]?.find(({ kind }) => kind === 'unknown')?.text;
-
-  const drafts: Draft[] = [];
-  for (const tokens of senses) {
-    const draft = draftOf(tokens, cased, named?.[1], request);
-    if (draft) drafts.push(draft);
-  }
-  return drafts.length > 0 ? drafts : unreadable(request, unknown, vocabulary);
+/** A year, a month or a day, as it was written. */
+export interface Field {
+  readonly value: number;
+  /** 0 for a month's name, unless it has a number, as `tháng 6` does. */
+  readonly digits: number;
+  /** What it can be. A name, a mark or its length may show that it is one of the three. */
+  readonly roles: 'Y' | 'M' | 'D' | 'YMD';
+  /** What stands before it. */
+  readonly gap: Gap;
+  /** The part that cuts it off from the field before. */
+  readonly cutBy: 'weekday' | 'time' | undefined;
 }
 
-/** Each step takes its part out of the tokens, and the fields are what must then be left. */
-function draftOf(
-  tokens: Token[],
-  cased: string,
-  zone: string | undefined,
-  request: Request,
-): Draft | undefined {
-  if (hasFalseName(tokens, cased)) return undefined;
-  const claims: ZoneClaims = { offsets: [], abbreviations: [], mayBeSpan: false };
-  const isAmount = mayBeAmount(tokens);
-  dropBrackets(tokens);
-  mendPunctuation(tokens);
-  dropDotOfLead(tokens);
-  takeUtcOffset(tokens, claims);
-  const clock = takeClock(tokens, request);
-  dropBarAfterClock(tokens);
-  if (clock) takeOffset(tokens, claims, clock, cased);
-  takeAbbreviation(tokens, claims, cased);
-  takeZoneWords(tokens, claims, request);
-  const digitRun = splitDigitRun(tokens);
+/** A time as it was written. */
+export interface Clock {
+  readonly hours: number;
+  readonly minutes: number | undefined;
+  readonly seconds: number | undefined;
+  readonly fraction: string;
+  /** The hours of its day period. */
+  readonly period: readonly number[] | undefined;
+}
 
-  const fields = readFields(tokens);
-  if (!fields || fields.length === 1 || (fields.length === 0 && !clock)) return undefined;
-  if (fields.length === 0 && isAmount) return undefined;
-  const wordValue = (kind: Token['kind']) => tokens.find((one) => one.kind === kind)?.value;
-  const era = wordValue('beforeChrist') ?? wordValue('era');
-  return { fields, digitRun, weekday: wordValue('weekday'), era, clock, claims, zone };
+export interface ZoneName {
+  /** Such as `UTC`, `EST` and `EASTERN DAYLIGHT TIME`, in capitals. */
+  readonly name: string;
+  /** False for a word that only stands where a zone's name would. */
+  readonly isZone: boolean;
+}
+
+/** The spaces, punctuation and small words between two parts. */
+export interface Gap {
+  /** A slash, a hyphen, a long dash, a colon or a bar; or nothing. */
+  mark: string;
+  hasDot: boolean;
+  hasComma: boolean;
+  /** Whether a bracket opens in it. */
+  hasBracket: boolean;
+  hasSpace: boolean;
+  /** What a word in it says must come next, as `at`, `in` and `on` do. */
+  leadsIn: 'time' | 'date' | 'either' | undefined;
+}
+
+export function emptyDraft(): Draft {
+  return {
+    fields: [],
+    digitRun: undefined,
+    weekday: undefined,
+    era: undefined,
+    clock: undefined,
+    offsets: [],
+    zoneNames: [],
+    mayBeSpan: false,
+    zone: undefined,
+  };
+}
+
+export function emptyGap(): Gap {
+  return {
+    mark: '',
+    hasDot: false,
+    hasComma: false,
+    hasBracket: false,
+    hasSpace: false,
+    leadsIn: undefined,
+  };
+}
+
+/** A field that was cut from a run of digits. */
+export function fieldOf(digits: string, role?: Field['roles']): Field {
+  const roles = role ?? (digits.length > 2 ? 'Y' : 'YMD');
+  return { value: Number(digits), digits: digits.length, roles, gap: emptyGap(), cutBy: undefined };
+}
+
+export function hasNamedMonth({ fields }: Draft): boolean {
+  return fields.some(({ roles }) => roles === 'M');
+}
+
+/** Whether some field can only be the year. */
+export function hasSureYear({ fields }: Draft): boolean {
+  return fields.some(({ roles }) => roles === 'Y');
 }

@@ -1,16 +1,18 @@
-import { accentedWords, fold } from '../language/tidy.ts';
-import { knownWordAt, type Meaning, type Role, type Vocabulary } from '../language/words.ts';
+import { isZoneAbbreviation } from '../language/abbreviation-names.ts';
+import { accentedWords, fold, isDigitAt } from '../language/tidy.ts';
+import { knownWordAt, type Vocabulary } from '../language/vocabulary.ts';
+import type { Meaning, Role } from '../language/words.ts';
 
-/** A number, a word or a symbol. The steps put a `clock` or a `zone` where they have taken one. */
+/** A number, a word or a symbol. */
 export interface Token {
-  readonly kind: Role | 'number' | 'unknown' | 'symbol' | 'clock' | 'zone';
+  readonly kind: Role | 'number' | 'ordinal' | 'unknown' | 'symbol' | 'end';
   /** As written, in small letters and without accents. */
   readonly text: string;
-  /** What a known word stands for. */
+  /** A number's value, or what a known word stands for. */
   readonly value: number;
   readonly followsSpace: boolean;
   /** The hours of a day period. */
-  readonly hours?: readonly number[];
+  readonly hours: readonly number[] | undefined;
 }
 
 /** For all senses together. No date comes near it, and it bounds the time that many meanings take. */
@@ -19,55 +21,62 @@ const MAX_CHARACTERS = 2048;
 const WORD = /[\p{L}\p{M}]+/uy;
 const ORDINAL_SUFFIX = /(?:st|nd|rd|th|er|\.?[º°ª])(?!\p{L})/uy;
 
-export function token(kind: Token['kind'], text: string, followsSpace: boolean, value = 0): Token {
-  return { kind, text, value, followsSpace };
+export function token(
+  kind: Token['kind'],
+  text: string,
+  followsSpace: boolean,
+  value = 0,
+  hours?: readonly number[],
+): Token {
+  return { kind, text, value, followsSpace, hours };
 }
 
 /**
- * Splits tidy text into tokens, once, and gives a list for each way to understand its words. Spanish
- * `mar` is both March and Tuesday, and only the rest of the date can tell which is meant.
+ * Splits tidy text into tokens, and gives a list for each way to understand its words. Spanish `mar`
+ * is both March and Tuesday, and only the rest of the date can tell which is meant.
  */
 export function sensesOf(text: string, vocabulary: Vocabulary): Token[][] {
   const folded = fold(text);
-  const maxSenses = MAX_CHARACTERS / folded.length;
   let senses: Token[][] = [[]];
-  const add = (one: Token) => {
-    for (const sense of senses) sense.push(one);
-  };
-
   for (let at = 0; at < folded.length; ) {
-    const followsSpace = folded[at] === ' ';
+    const followsSpace = isSpaceAt(folded, at);
     if (followsSpace) at++;
-    const digits = digitsAt(folded, at);
-    const suffix = ordinalSuffixAt(folded, at, digits);
-    const known = suffix ? undefined : knownWordAt(vocabulary, folded, at);
-    const piece = known ?? (digits || wordAt(folded, at) || folded.charAt(at));
-    at += piece.length + suffix.length;
-
-    if (!known && digits) add(token('number', digits, followsSpace));
-    else if (!known && !isWord(piece)) add(token('symbol', piece, followsSpace));
-    else {
-      const meanings = byAccents(vocabulary.meaningsOf(piece), text);
-      senses = withWord(senses, piece, followsSpace, meanings);
+    const next = plainTokenAt(folded, at, followsSpace, senses[0]?.at(-1));
+    const known = next.kind === 'ordinal' ? undefined : knownWordAt(vocabulary, folded, at);
+    const word = known ? folded.slice(at, known.end) : wordAt(folded, at, next);
+    if (word === undefined) {
+      for (const sense of senses) sense.push(next);
+      at += next.text.length;
+      continue;
     }
-    if (suffix) add(token('dayMark', suffix, false));
-    if (senses.length === 0 || senses.length > maxSenses) return [];
+    const meanings = known?.meanings ?? shortenedNames(word, at, text, vocabulary);
+    senses = withWord(senses, word, followsSpace, byAccents(meanings, text));
+    if (senses.length === 0 || senses.length * folded.length > MAX_CHARACTERS) return [];
+    at += word.length;
   }
   return senses;
 }
 
-function digitsAt(text: string, start: number): string {
+/** An underscore between numbers is a space, as in a file's name. */
+function isSpaceAt(text: string, at: number): boolean {
+  if (text[at] === '_') return at > 0 && isDigitAt(text, at - 1) && isDigitAt(text, at + 1);
+  return text[at] === ' ';
+}
+
+/** A number, the suffix of the number before, or else one character. */
+function plainTokenAt(text: string, start: number, followsSpace: boolean, last?: Token): Token {
   let end = start;
-  while (end < text.length && (text.charCodeAt(end) ^ 48) < 10) end++;
-  return text.slice(start, end);
+  let value = 0;
+  for (; isDigitAt(text, end); end++) value = value * 10 + text.charCodeAt(end) - 48;
+  if (end > start) return token('number', text.slice(start, end), followsSpace, value);
+  const suffix = !followsSpace && last?.kind === 'number' && ordinalSuffixAt(text, start, last);
+  return suffix
+    ? token('ordinal', suffix, false)
+    : token('symbol', text.charAt(start), followsSpace);
 }
 
-function wordAt(text: string, at: number): string | undefined {
-  return text.charAt(at) < 'a' ? undefined : matchAt(WORD, text, at);
-}
-
-function isWord(piece: string): boolean {
-  return wordAt(piece, 0) !== undefined;
+function wordAt(text: string, at: number, plain: Token): string | undefined {
+  return plain.kind === 'symbol' && plain.text >= 'a' ? matchAt(WORD, text, at) : undefined;
 }
 
 function matchAt(sticky: RegExp, text: string, at: number): string | undefined {
@@ -76,13 +85,28 @@ function matchAt(sticky: RegExp, text: string, at: number): string | undefined {
 }
 
 /** A suffix that does not suit its number is left as an unknown word: `2st` may be `21st`. */
-function ordinalSuffixAt(text: string, at: number, digits: string): string {
-  const suffix = digits && digits.length <= 2 && matchAt(ORDINAL_SUFFIX, text, at + digits.length);
-  if (!suffix) return '';
-  const day = Number(digits);
-  const english = (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
-  const suits = suffix === english || (suffix === 'er' ? day === 1 : !/[a-z]/.test(suffix));
-  return suits ? suffix : '';
+function ordinalSuffixAt(text: string, at: number, { value, text: digits }: Token) {
+  const mayBeSuffix = digits.length <= 2 && (text.charAt(at) >= 'a' || text.charAt(at + 1) > 'z');
+  const suffix = mayBeSuffix && matchAt(ORDINAL_SUFFIX, text, at);
+  if (!suffix) return undefined;
+  const isTeen = value >= 11 && value <= 13;
+  const english = (isTeen ? undefined : ['th', 'st', 'nd', 'rd'][value % 10]) ?? 'th';
+  const suits = suffix === english || (suffix === 'er' ? value === 1 : !/[a-z]/.test(suffix));
+  return suits ? suffix : undefined;
+}
+
+/**
+ * The names that an unknown word starts, unless it is more likely itself: `No. 17/2022` is a number,
+ * `по 20 июня` is "until 20 June", and Vietnamese `từ` is "from".
+ */
+function shortenedNames(word: string, at: number, text: string, vocabulary: Vocabulary) {
+  const capitals = word.toUpperCase();
+  const isItself =
+    (at === 0 && /^(?:no|de|au|ab)$/.test(word)) ||
+    /^(?:po|по|to|do|до)$/.test(word) ||
+    (word === 'tu' && /từ/i.test(text)) ||
+    (isZoneAbbreviation(capitals) && text.includes(capitals));
+  return isItself ? [] : vocabulary.namesStartingWith(word);
 }
 
 /** Continues each sense with each meaning of a word that it has room for. */
@@ -92,35 +116,35 @@ function withWord(
   followsSpace: boolean,
   meanings: readonly Meaning[],
 ): Token[][] {
-  const longer: Token[][] = [];
   // A word with one meaning, as most have, needs no copy of the tokens before it.
-  const extend = (sense: Token[], one: Token) => {
-    const extended = meanings.length > 1 ? [...sense] : sense;
-    extended.push(one);
-    longer.push(extended);
-  };
-  for (const sense of senses) {
-    if (meanings.length === 0) extend(sense, token('unknown', word, followsSpace));
-    for (const { role, value, hours } of meanings) {
-      if (isTaken(sense, role) || hidesWeekday(sense, role, meanings)) continue;
-      extend(sense, { ...token(role, word, followsSpace, value), hours });
-    }
+  if (meanings.length <= 1) {
+    const [one] = meanings;
+    const next = token(one?.role ?? 'unknown', word, followsSpace, one?.value, one?.hours);
+    for (const sense of senses) sense.push(next);
+    return senses;
   }
-  return longer;
-}
-
-/** A date has one month, one weekday and so on, but any number of fillers. */
-function isTaken(sense: Token[], role: Role): boolean {
-  return role !== 'filler' && role !== 'closingFiller' && sense.some(({ kind }) => kind === role);
-}
-
-/** Catalan `dc.` is an era only after a year. Anywhere else it is Wednesday, and must be checked. */
-function hidesWeekday(sense: Token[], role: Role, meanings: readonly Meaning[]): boolean {
-  return (
-    role === 'era' &&
-    meanings.some((one) => one.role === 'weekday') &&
-    sense.at(-1)?.kind !== 'number'
+  return senses.flatMap((sense) =>
+    meanings
+      .filter(({ role }) => !isTaken(sense, role) && !(role === 'era' && hides(sense, meanings)))
+      .map(({ role, value, hours }) => [...sense, token(role, word, followsSpace, value, hours)]),
   );
+}
+
+/** A date has one month, one weekday and so on, but any number of small words. */
+function isTaken(sense: Token[], role: Role): boolean {
+  const isSmall = /(?:filler|Lead)$/i.test(role);
+  return !isSmall && sense.some(({ kind }) => kind === role);
+}
+
+/**
+ * Whether an era would hide a likelier meaning of its word. Catalan `dc.` is Wednesday unless it
+ * follows a year, and Arabic `م` is PM after a number that can be an hour.
+ */
+function hides(sense: Token[], meanings: readonly Meaning[]): boolean {
+  const last = sense.at(-1);
+  if (last?.kind !== 'number') return meanings.some(({ role }) => role === 'weekday');
+  const mayBeHour = last.value <= 12 && last.text.length <= 2 && last.followsSpace;
+  return mayBeHour && meanings.some(({ role }) => role === 'period' || role === 'leadingPeriod');
 }
 
 /** Where names differ only by an accent, as Slovak `st` and `št` do, the text's accents count. */

@@ -1,113 +1,102 @@
+import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
+import { tryTime } from '../../../iso/record/check.ts';
+import { isZoneAbbreviation } from '../language/abbreviation-names.ts';
 import { abbreviationIn } from '../request/options.ts';
-import type { Request } from '../request/request.ts';
-import type { Clock } from './clock.ts';
-import { collapse, digitsAfter, digitsOf, isJoined, isKind, isSymbol, pastDot } from './look.ts';
-import { goRepeatedOffset, pastAsctimeYear } from './machine-habits.ts';
-import { type Token, token } from './tokens.ts';
+import type { Gap } from './draft.ts';
+import { hasDigits, isSymbol, type Scan } from './scan.ts';
+import type { Token } from './tokens.ts';
 
-/** All that the text says of its offset, not yet checked. Whatever it says must agree. */
-export interface ZoneClaims {
-  /** Such as `+2` and `-05:00`. */
-  readonly offsets: string[];
-  /** Such as `EST` and `IST`, in capitals. */
-  readonly abbreviations: string[];
-  /** Whether the offset may be the end of a span of time instead, as in `10:00-11:00`. */
-  mayBeSpan: boolean;
+/** An offset as it was written, and the place after it. */
+interface Written {
+  readonly sign: string;
+  readonly digits: string;
+  readonly end: number;
 }
 
-const OFFSET = /^[+-]\d\d?(?:[:.]?\d\d){0,2}$/;
+/** No place is further west of Greenwich. */
+export const MAX_HOURS_WEST = 12;
 
-/** The offset that starts with the sign at `at`, and the place after it. */
-function offsetAt(tokens: Token[], at: number, separators: string) {
-  const hours = isSymbol(tokens[at], '+-') && isJoined(tokens[at + 1]) && digitsOf(tokens[at + 1]);
-  if (!hours) return undefined;
-  let text = tokens[at]?.text + hours;
+/** Reads the `2`, `0530` or `055328` of an offset, as seconds east of UTC. */
+export function tryOffsetDigits(source: string, sign: string, digits: string): number | Refusal {
+  const padded = digits.length % 2 ? `0${digits}` : digits;
+  const pair = (at: number) => Number(padded.slice(at, at + 2));
+  const size = tryTime(source, pair(0), pair(2), pair(4));
+  return sign === '+' || isRefusal(size) ? size : 0 - size;
+}
+
+/** Reads an offset or a zone's name. Whatever the text says of its zone is noted, and must agree. */
+export function readZone(scan: Scan, gap: Gap): boolean {
+  if (gap.leadsIn) return false;
+  return scan.peek().kind === 'symbol' ? readOffset(scan, gap) : readName(scan, gap);
+}
+
+function writtenAt(scan: Scan, at: number, separators: string): Written | undefined {
+  const [sign, hours] = [scan.peek(at), scan.peek(at + 1)];
+  if (!isSymbol(sign, '+-–') || hours.followsSpace || !hasDigits(hours, 1, 6)) return undefined;
+  let digits = hours.text;
   let end = at + 2;
-  for (; digitsAfter(tokens, end, separators); end += 2) {
-    text += `${tokens[end]?.text}${tokens[end + 1]?.text}`;
+  for (; scan.numberAfter(end, separators); end += 2) {
+    if (!hasDigits(scan.peek(end + 1), 2)) return undefined;
+    digits += scan.peek(end + 1).text;
   }
-  return OFFSET.test(text) ? { text, end } : undefined;
+  return digits.length <= 6 ? { sign: sign.text, digits, end } : undefined;
 }
 
-/**
- * Takes `GMT+2` and the like, before its digits can pass for a time. It is east of Greenwich, as
- * `Intl` and `Date` print it, and not west as in POSIX.
- */
-export function takeUtcOffset(tokens: Token[], claims: ZoneClaims): void {
-  const at = tokens.findIndex(({ kind }) => kind === 'utc');
-  const offset = at < 0 ? undefined : offsetAt(tokens, pastDot(tokens, at + 1), ':.');
-  if (!offset) return;
-  claims.offsets.push(offset.text);
-  collapse(tokens, at, offset.end, 'zone');
+/** Whether the time came last, but for a zone or for the year that `asctime` puts after it. */
+function isAfterTime({ draft, last }: Scan): boolean {
+  return draft.clock !== undefined && (last !== 'field' || draft.fields.at(-1)?.cutBy === 'time');
 }
 
-/** Only a word in capitals is taken for a zone's name, but for Guam's `ChST`. */
-function isName(one: Token | undefined, cased: string, minLength: number): boolean {
-  if (one?.kind !== 'unknown' || one.text.length < minLength) return false;
-  return (
-    /^[a-z]{2,5}$/.test(one.text) && (one.text === 'chst' || cased.includes(one.text.toUpperCase()))
-  );
+/** The offset that starts here, if one may. In `10:20-31.01.2024` the dash starts a date. */
+export function offsetAhead(scan: Scan): Written | undefined {
+  const offset = isAfterTime(scan) && scan.last !== 'weekday' ? writtenAt(scan, 0, ':') : undefined;
+  if (!offset || scan.numberAfter(offset.end, './-')) return undefined;
+  if (scan.last === 'clock') return offset;
+  // `EST+5` is POSIX's, with its sign the other way round. Go repeats an offset that has no name.
+  const isWhole =
+    offset.digits.length >= 4 || scan.last === 'field' || scan.draft.offsets.length > 0;
+  return scan.peek().followsSpace && isWhole ? offset : undefined;
 }
 
-/** Takes the offset that follows the time. Beside it a name says nothing: Go prints `+0800 CST`. */
-export function takeOffset(tokens: Token[], claims: ZoneClaims, clock: Clock, cased: string): void {
-  const afterClock = tokens.findIndex(({ kind }) => kind === 'clock') + 1;
-  const afterYear = pastAsctimeYear(tokens, afterClock);
-  const start = isJoined(tokens[afterYear]) ? afterClock : afterYear;
-  const name = tokens[start];
-  const hasName = !isJoined(name) && (isKind(name, 'zoneName') || isName(name, cased, 3));
-  const signAt = hasName ? start + 1 : start;
-  const offset = offsetAt(tokens, signAt, ':');
-  if (!offset) return;
-  if (hasName && (isJoined(tokens[signAt]) || !/^.\d\d:?\d\d/.test(offset.text))) return;
-
-  const repeat = goRepeatedOffset(tokens, offset.end);
-  const end = repeat ? offset.end + 2 : offset.end;
-  if (digitsAfter(tokens, end, ':./-')) return;
-  claims.offsets.push(offset.text, ...(repeat ? [repeat] : []));
-  if (name?.text === 'z') claims.offsets.push('+0');
-  const isTimestamp = clock.seconds !== undefined && /^-\d\d(?::?\d\d)?$/.test(offset.text);
-  claims.mayBeSpan = isJoined(tokens[signAt]) && offset.text[0] === '-' && !isTimestamp;
-  tokens.splice(start, end - start, token('zone', '', true));
-}
-
-/** Takes a word in capitals that follows the time or its offset. */
-export function takeAbbreviation(tokens: Token[], claims: ZoneClaims, cased: string): void {
-  const lead = tokens.findIndex(
-    ({ kind }, at) =>
-      (kind === 'clock' || kind === 'zone') && isName(tokens[nameAfter(tokens, at)], cased, 2),
-  );
-  if (lead < 0) return;
-  const at = nameAfter(tokens, lead);
-  const name = tokens[at]?.text ?? '';
-  // Two letters after an offset may be a day period.
-  if (isKind(tokens[lead], 'clock') || name.length < 3) {
-    claims.abbreviations.push(name.toUpperCase());
+function readOffset(scan: Scan, gap: Gap): boolean {
+  const offset = offsetAhead(scan);
+  if (!offset || gap.mark || gap.hasComma) return false;
+  const { draft, request } = scan;
+  const { sign, digits } = offset;
+  const seconds = tryOffsetDigits(request.source, sign, digits);
+  draft.offsets.push(seconds);
+  if (sign !== '+') {
+    const isTimestamp = draft.clock?.seconds !== undefined && /^(?:\d\d){1,2}$/.test(digits);
+    const isTooFar = !isRefusal(seconds) && seconds < -MAX_HOURS_WEST * 3600;
+    const isTight = !gap.hasSpace;
+    draft.mayBeSpan ||=
+      (isTight && !isTimestamp) || (isTooFar && digits.length <= 4 && (isTight || !isTimestamp));
   }
-  collapse(tokens, at, at + 1, 'zone');
+  return scan.take('zone', offset.end);
 }
 
-function nameAfter(tokens: Token[], at: number): number {
-  const next = pastAsctimeYear(tokens, at + 1);
-  return isSymbol(tokens[next], ',') && isJoined(tokens[next]) ? next + 1 : next;
-}
-
-/** Takes the names that are known as words, and those of the `abbreviations` option. */
-export function takeZoneWords(tokens: Token[], claims: ZoneClaims, { options }: Request): void {
-  const hasOffset = claims.offsets.length > 0;
-  const clockAt = tokens.findIndex(({ kind }) => kind === 'clock');
-  const isAfterOffset = (at: number) => isKind(tokens[at - 1], 'zone') && !isJoined(tokens[at]);
-  // From the end, so that a word just taken does not pass for an offset before the next.
-  for (let at = tokens.length - 1; at >= 0; at--) {
-    const { kind, text } = tokens[at] as Token;
-    const isGiven = clockAt >= 0 && at > clockAt && abbreviationIn(options, text) !== undefined;
-    if (!isGiven && kind !== 'utc' && kind !== 'zoneName') continue;
-    if (isGiven || (kind === 'zoneName' && text !== 'z')) {
-      if (!hasOffset) claims.abbreviations.push(text.toUpperCase());
-    } else if (kind === 'zoneName' || !isAfterOffset(at)) {
-      // Persian puts its word for GMT after the offset.
-      claims.offsets.push('+0');
-    }
-    collapse(tokens, at, at + 1, 'zone');
+function readName(scan: Scan, gap: Gap): boolean {
+  const { draft, request } = scan;
+  const word = scan.peek();
+  if (word.kind === 'number') return false;
+  // `GMT+2` is east of Greenwich, as `Intl` and `Date` print it, and not west as in POSIX.
+  const offset = word.kind === 'utc' ? writtenAt(scan, scan.pastDot(1), ':.') : undefined;
+  if (offset) {
+    draft.offsets.push(tryOffsetDigits(request.source, offset.sign, offset.digits));
+    return scan.take('zone', offset.end);
   }
+  const isGiven =
+    draft.clock !== undefined && abbreviationIn(request.options, word.text) !== undefined;
+  const isKnown = word.kind === 'utc' || word.kind === 'zoneName';
+  if (!isGiven && !isKnown && !(isAfterTime(scan) && !gap.mark && isInCapitals(word, scan)))
+    return false;
+  const name = word.kind === 'utc' && !isGiven ? 'UTC' : word.text.toUpperCase();
+  draft.zoneNames.push({ name, isZone: isKnown || isGiven || isZoneAbbreviation(name) });
+  return scan.take('zone', 1);
+}
+
+/** Only a word in capitals may be an abbreviation, but for Guam's `ChST`. */
+function isInCapitals({ kind, text }: Token, scan: Scan): boolean {
+  if (kind !== 'unknown' || !/^[a-z]{2,5}$/.test(text)) return false;
+  return text === 'chst' || scan.text.includes(text.toUpperCase());
 }

@@ -1,4 +1,4 @@
-import { type Entry, entriesOf, periodEntries, type Role } from './words.ts';
+import { AM_HOURS, type Entry, entriesOf, PM_HOURS, periodEntries, type Role } from './words.ts';
 
 const MONTHS =
   'january february march april may june july august september october november december';
@@ -18,6 +18,7 @@ export function markEntries(): Entry[] {
     ...entriesOf('月 월', 'monthMark'),
     ...entriesOf('日 号 號 일', 'dayMark'),
     ...entriesOf('時 时 点 點 시', 'hourMark'),
+    ...entriesOf('半 반', 'halfPast'),
     ...entriesOf('分 분', 'minuteMark'),
     ...entriesOf('秒 초', 'secondMark'),
   ];
@@ -42,14 +43,14 @@ export function commonEntries(): Entry[] {
     ...entriesOf('thur thurs', 'weekday', 4),
     ...entriesOf('a.d c.e', 'era', 1),
     ...entriesOf('b.c b.c.e', 'beforeChrist', -1),
-    ...periodEntries('a.m', 'period', 'am'),
-    ...periodEntries('p.m', 'period', 'pm'),
+    ...periodEntries('a.m', 'period', AM_HOURS),
+    ...periodEntries('p.m', 'period', PM_HOURS),
     ...entriesOf('t at', 'timeLead'),
     ...entriesOf('of on the', 'filler'),
-    ...entriesOf('utc gmt ut', 'utc'),
+    ...entriesOf('utc gmt ut coordinated_universal_time greenwich_mean_time', 'utc'),
     ...entriesOf('z est edt cst cdt mst mdt pst pdt', 'zoneName'),
     ...markEntries(),
-    ...periodEntries('午前 上午 오전', 'leadingPeriod', 'am'),
-    ...periodEntries('午後 下午 오후', 'leadingPeriod', 'pm'),
+    ...periodEntries('午前 上午 오전', 'leadingPeriod', AM_HOURS),
+    ...periodEntries('午後 下午 오후', 'leadingPeriod', PM_HOURS),
   ];
 }

@@ -2,17 +2,22 @@ import { createCache } from '../../../iso/cache/cache.ts';
 import { checkLength } from '../../../iso/errors/checks.ts';
 import { fail } from '../../../iso/errors/date-string-error.ts';
 import { quote } from '../../../iso/errors/quote.ts';
+import { requireWholeParts } from '../../intl/names.ts';
 import { requireIntl } from '../../intl/runtime.ts';
 import { hasLocaleData } from '../../locale.ts';
 import { commonEntries, unprintedEntries } from './common.ts';
 import { type Lessons, learn } from './learn.ts';
 import { smallEntries, withLeadingPeriods } from './small-words.ts';
 import { tidy } from './tidy.ts';
-import { type Entry, type Vocabulary, vocabularyOf } from './words.ts';
+import { type Vocabulary, vocabularyOf } from './vocabulary.ts';
+import type { Entry } from './words.ts';
+import { zoneNameEntries } from './zone-names.ts';
 
 /** All that the reader knows of a locale, or of none. */
 export interface Language extends Omit<Lessons, 'entries'> {
   readonly words: Vocabulary;
+  /** The same with the zones' long names, built when first needed. */
+  readonly wordsWithZones: () => Vocabulary;
   /** The locale's own calendar, if it is not the Gregorian. */
   readonly otherCalendar: string | undefined;
   /** Whether it prints dates that look like ISO 8601 and mean another day. */
@@ -30,16 +35,26 @@ export function languageOf(locale: string | undefined): Language {
   );
 }
 
-function wordsOf(entries: Entry[], language?: string): Vocabulary {
-  return vocabularyOf(withLeadingPeriods(entries), commonEntries(), smallEntries(language));
+function vocabulariesOf(entries: Entry[], locale?: string) {
+  const language = locale && new Intl.Locale(locale).language;
+  const lists = [withLeadingPeriods(entries), commonEntries(), smallEntries(language)];
+  let withZones: Vocabulary | undefined;
+  return {
+    words: vocabularyOf(...lists),
+    wordsWithZones() {
+      withZones ??= vocabularyOf(...lists, zoneNameEntries(locale ?? 'en-US'));
+      return withZones;
+    },
+  };
 }
 
 function commonLanguage(): Language {
   return {
-    words: wordsOf([]),
+    ...vocabulariesOf([]),
     numericOrders: [],
     weekdayOrders: [],
     namedOrders: [],
+    monthDayOrders: [],
     hasDottedTime: false,
     otherCalendar: undefined,
     mimicsIso: false,
@@ -48,11 +63,12 @@ function commonLanguage(): Language {
 
 function localLanguage(locale: string): Language {
   const format = defaultFormatOf(locale);
+  requireWholeParts();
   const { calendar } = format.resolvedOptions();
   const isGregorian = calendar === 'gregory' || calendar === 'iso8601';
   const { entries, ...habits } = learn(locale, isGregorian ? calendar : 'gregory');
   return {
-    words: wordsOf([...entries, ...unprintedEntries(locale)], new Intl.Locale(locale).language),
+    ...vocabulariesOf([...entries, ...unprintedEntries(locale)], locale),
     ...habits,
     otherCalendar: isGregorian ? undefined : calendar,
     mimicsIso:

@@ -2,7 +2,7 @@
 
 import { epochDayOf, weekdayOf } from '../../../iso/gregorian/days.ts';
 import { markEntries } from './common.ts';
-import { dateStyles, joinedStyles, type Style, timeStyles } from './styles.ts';
+import { dateStyles, joinedStyles, partialStyles, type Style, timeStyles } from './styles.ts';
 import { tidy } from './tidy.ts';
 import type { Entry, Role } from './words.ts';
 
@@ -17,6 +17,8 @@ export interface Lessons {
   readonly weekdayOrders: readonly string[];
   /** The orders of its dates with a month's name. */
   readonly namedOrders: readonly string[];
+  /** The orders of a month and a day in numbers: `DM`, `MD` or both. */
+  readonly monthDayOrders: readonly string[];
   /** Whether it writes `15.04` for a time. */
   readonly hasDottedTime: boolean;
 }
@@ -54,7 +56,10 @@ export function learn(locale: string, calendar: string): Lessons {
     return print();
   });
 
-  const dates = dateStyles().map((style) => {
+  const dates = [
+    ...dateStyles(),
+    ...partialStyles().filter((style) => !hasWeekYear(locale, style)),
+  ].map((style) => {
     const print = printer(style);
     for (let month = 1; month <= 12; month++) {
       const parts = print(month);
@@ -85,18 +90,38 @@ export function learn(locale: string, calendar: string): Lessons {
   const numeric = whole.filter((parts) => !isNamed(parts));
   const ordersOf = (samples: Part[][]) => [...new Set(samples.map(orderOf))];
   return {
-    entries: [...marks, ...without(markEntries(), entries)],
+    entries: [...marks, ...without(markEntries(), withoutFalseLeads(entries))],
     numericOrders: ordersOf(numeric.filter((parts) => !textOf(parts, 'weekday'))),
     weekdayOrders: ordersOf(numeric),
     namedOrders: ordersOf(whole.filter(isNamed)),
+    monthDayOrders: ordersOf(
+      dates.filter((parts) => /^(?:DM|MD)$/.test(orderOf(parts)) && !isNamed(parts)),
+    ),
     hasDottedTime: times.some((parts) => parts[indexOf(parts, 'minute') - 1]?.value === '.'),
   };
+}
+
+/** Gaelic's year-month has the year of the week, on which V8's `formatToParts` ends the process. */
+function hasWeekYear(locale: string, style: Style): boolean {
+  if (!style.year) return false;
+  const settings = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC', ...style };
+  return new Intl.DateTimeFormat(locale, settings).format(Date.UTC(2024, 11, 31)).includes('2025');
 }
 
 /** Drops the fillers that are really marks, since a filler is ignored wherever it stands. */
 function without(marks: Entry[], entries: Entry[]): Entry[] {
   const words = new Set(marks.map(([word]) => word));
-  return entries.filter(([word, role]) => !(/filler$/i.test(role) && words.has(word)));
+  return entries.filter(([word, role]) => !(/filler$|Lead$/i.test(role) && words.has(word)));
+}
+
+/** The `г.` of `2023 г., 15:04` closes the year, and does not say that a time comes next. */
+function withoutFalseLeads(entries: Entry[]): Entry[] {
+  const closing = new Set(
+    entries.filter(([, role]) => role === 'closingFiller').map(([word]) => word),
+  );
+  return entries.filter(
+    ([word, role]) => !(closing.has(word) && (role === 'timeLead' || role === 'filler')),
+  );
 }
 
 const indexOf = (parts: Part[], type: string) => parts.findIndex((part) => part.type === type);
@@ -108,7 +133,7 @@ function orderOf(parts: Part[]): string {
 }
 
 function wordsOf(part: Part | undefined): string[] {
-  return (part?.type === 'literal' && tidy(part.value).match(/[^ ,./:()[\]-]+/g)) || [];
+  return (part?.type === 'literal' && tidy(part.value).match(/[^ ,./:()[\]–-]+/g)) || [];
 }
 
 /** A name alone, and with the letters that a pattern joins to it, as in Basque `martxoa·ren`. */
@@ -125,16 +150,21 @@ function namesIn(parts: Part[], type: string, role: Role, value: number): Entry[
 
 function marksIn(parts: Part[]): Entry[] {
   return parts.flatMap(({ type }, index): Entry[] => {
-    const role = MARKS[type];
+    // After `15:04`, a word belongs to the whole time, as an hour's mark does.
+    const role =
+      MARKS[type] && /^[:.]$/.test(parts[index - 1]?.value ?? '') ? 'hourMark' : MARKS[type];
     const [word] = wordsOf(parts[index + 1]);
     return role && word ? [[word, role]] : [];
   });
 }
 
+/** Each small word has the role that its place shows, and may stand nowhere else. */
 function fillersIn(parts: Part[]): Entry[] {
-  return parts.flatMap((part, index) =>
-    wordsOf(part).map(
-      (word): Entry => [word, index === parts.length - 1 ? 'closingFiller' : 'filler'],
-    ),
-  );
+  return parts.flatMap((part, index) => {
+    const next = parts[index + 1]?.type ?? 'end';
+    const isBeforeTime = next === 'hour' || next === 'dayPeriod';
+    const isBeforeDate = /^(?:year|month|day|weekday|era)$/.test(next);
+    const role = isBeforeTime ? 'timeLead' : isBeforeDate ? 'filler' : 'closingFiller';
+    return wordsOf(part).map((word): Entry => [word, role]);
+  });
 }

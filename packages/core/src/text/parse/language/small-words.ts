@@ -1,19 +1,33 @@
 // The words that people put around a date and that `Intl` never prints. None changes the meaning:
 // `before`, `until` and `from` have no place here.
 
-import { ALSO_A_UNIT, type Entry, entriesOf, periodEntries, type Role } from './words.ts';
+import {
+  ALSO_A_UNIT,
+  AM_HOURS,
+  type Entry,
+  entriesOf,
+  ONLY_A_UNIT,
+  PM_HOURS,
+  periodEntries,
+  type Role,
+} from './words.ts';
 
 /** Lists of words by their part. A number stands for that month. */
-type Words = Partial<Record<Role | 'am' | 'pm' | 'noon' | 'midnight' | number, string>>;
+type Words = Partial<
+  Record<Role | 'am' | 'pm' | 'evening' | 'unit' | 'noon' | 'midnight' | number, string>
+>;
 
 const EVERYWHERE: Words = {
-  timeLead: '@ | · •',
-  filler: 'in day dated',
-  hourMark: "h hr hrs hours o'clock",
+  timeLead: '@',
+  dateLead: 'in',
+  filler: 'day dated',
+  hourMark: "h o'clock",
+  unit: 'hr hrs hours',
   minuteMark: 'min',
   secondMark: 's',
   am: 'in_the_morning',
-  pm: 'in_the_afternoon in_the_evening',
+  pm: 'in_the_afternoon',
+  evening: 'in_the_evening',
   noon: 'noon midday',
   midnight: 'midnight',
 };
@@ -23,9 +37,9 @@ const BY_LANGUAGE: Record<string, Words> = {
   ar: { filler: 'في يوم عام سنة بتاريخ الموافق', timeLead: 'الساعة في_الساعة عند_الساعة في_تمام_الساعة', am: 'صباحا', pm: 'مساء مساءا', 4: 'ابريل', 8: 'اغسطس', 10: 'اكتوبر' },
   bn: { filler: 'তারিখ', closingFiller: 'তারিখে সাল সালে সালের ইং', dayMark: 'ই শে লা রা ঠা', hourMark: 'টা টায়' },
   de: { filler: 'den dem der im', timeLead: 'um', hourMark: 'Uhr', 3: 'Mrz Maerz', noon: 'Mittag', midnight: 'Mitternacht' },
-  es: { filler: 'el del día en año', timeLead: 'a_las a_la', hourMark: 'horas hs', 3: 'mzo', 9: 'setiembre', noon: 'mediodía al_mediodía', midnight: 'medianoche a_medianoche' },
+  es: { dateLead: 'en', filler: 'el del día año', timeLead: 'a_las a_la', hourMark: 'horas hs', 3: 'mzo', 9: 'setiembre', noon: 'mediodía al_mediodía', midnight: 'medianoche a_medianoche' },
   fa: { filler: 'در روز سال تاریخ', timeLead: 'ساعت در_ساعت' },
-  fr: { filler: 'le en ce', timeLead: 'à', hourMark: 'heures heure', noon: 'midi', midnight: 'minuit' },
+  fr: { dateLead: 'en', filler: 'le ce', timeLead: 'à', hourMark: 'heures heure', noon: 'midi', midnight: 'minuit' },
   hi: { filler: 'दिनांक तारीख सन् सन', closingFiller: 'को', hourMark: 'बजे', 2: 'फरवरी', 9: 'सितम्बर', 10: 'अक्तूबर', 11: 'नवम्बर', 12: 'दिसम्बर' },
   id: { filler: 'pada hari tanggal tgl tahun', timeLead: 'pukul pkl jam pada_pukul', 8: 'Agt Ags' },
   it: { filler: "il l' del di nel giorno", timeLead: 'alle ore alle_ore', noon: 'mezzogiorno a_mezzogiorno', midnight: 'mezzanotte a_mezzanotte' },
@@ -34,8 +48,8 @@ const BY_LANGUAGE: Record<string, Words> = {
   mr: { filler: 'दिनांक दि', closingFiller: 'रोजी ला', hourMark: 'वाजता' },
   nl: { filler: 'op', timeLead: 'om', hourMark: 'uur u', dayMark: 'e ste' },
   pl: { filler: 'dnia dn w we', closingFiller: 'r roku', timeLead: 'o godz o_godz o_godzinie' },
-  pt: { filler: 'em no na dia do', timeLead: 'às', hourMark: 'horas hs', noon: 'meio-dia ao_meio-dia', midnight: 'meia-noite à_meia-noite' },
-  ru: { filler: 'в во', closingFiller: 'г год года году', timeLead: 'в', dayMark: '-го -е -ое', hourMark: 'ч час часа часов', minuteMark: 'мин минут минуты', noon: 'полдень', midnight: 'полночь' },
+  pt: { dateLead: 'em', filler: 'no na dia do', timeLead: 'às', hourMark: 'horas hs', noon: 'meio-dia ao_meio-dia', midnight: 'meia-noite à_meia-noite' },
+  ru: { filler: 'во', closingFiller: 'г год года году', timeLead: 'в', dayMark: '-го -е -ое', hourMark: 'ч час часа часов', minuteMark: 'мин минут минуты', noon: 'полдень', midnight: 'полночь' },
   sw: { filler: 'tarehe mwaka mnamo' },
   ta: { closingFiller: 'அன்று தேதி', dayMark: 'ஆம்_தேதி', hourMark: 'மணி மணிக்கு' },
   te: { closingFiller: 'న నాడు తేదీ తేదీన', hourMark: 'గంటలకు' },
@@ -50,7 +64,11 @@ const BY_LANGUAGE: Record<string, Words> = {
 function entriesIn(words: Words = {}): Entry[] {
   return Object.entries(words).flatMap(([key, list = '']) => {
     if (Number(key)) return entriesOf(list, 'month', Number(key));
-    if (key === 'am' || key === 'pm') return periodEntries(list, 'period', key);
+    if (key === 'am' || key === 'pm')
+      return periodEntries(list, 'period', key === 'am' ? AM_HOURS : PM_HOURS);
+    // Twelve in the evening is no noon, and may be on either day.
+    if (key === 'evening') return periodEntries(list, 'period', PM_HOURS.slice(1));
+    if (key === 'unit') return entriesOf(list, 'hourMark', ONLY_A_UNIT);
     if (key === 'hourMark') return entriesOf(list, key, ALSO_A_UNIT);
     if (key !== 'noon' && key !== 'midnight') return entriesOf(list, key as Role);
     // The word is a time by itself, and a day period in `12 noon`.

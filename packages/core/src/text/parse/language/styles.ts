@@ -21,6 +21,19 @@ export function dateStyles(): Style[] {
   ];
 }
 
+/** A month beside only its year or its day may have another name, order or small word. */
+export function partialStyles(): Style[] {
+  return [
+    { month: 'numeric', day: 'numeric' },
+    { month: '2-digit', day: '2-digit' },
+    { year: 'numeric', month: 'numeric' },
+    ...WIDTHS.flatMap((month): Style[] => [
+      { year: 'numeric', month },
+      { month, day: 'numeric' },
+    ]),
+  ];
+}
+
 export function timeStyles(): Style[] {
   const hour: Style = { hour: 'numeric' };
   const minute: Style = { ...hour, minute: 'numeric' };

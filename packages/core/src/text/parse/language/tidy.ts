@@ -3,11 +3,24 @@
 const FULL_WIDTH_SHIFT = 0xfee0;
 const DIGIT = /\p{Nd}/u;
 
-/** Gives digits, spaces and punctuation their ASCII spelling, and drops invisible marks. */
+/** A date in which a word processor has made every hyphen a long dash. */
+const ONLY_LONG_DASHES = /^[^-]*\d–[\p{L}\d]+\.?–\d[^-]*$/u;
+
+export function isDigitAt(text: string, at: number): boolean {
+  if (at < 0 || at >= text.length) return false;
+  const code = text.charCodeAt(at);
+  return code >= 48 && code <= 57;
+}
+
+/**
+ * Gives digits, spaces and punctuation their ASCII spelling, and drops invisible marks. Every long
+ * dash becomes `–`, since it most often marks a span.
+ */
 export function tidy(text: string): string {
   if (!/[^!-~ ]| {2}|^ | $/.test(text)) return text;
   const plain = /[^ -~]/.test(text) ? toAscii(text) : text;
-  return plain.replace(/\s+/g, ' ').trim();
+  const dashed = ONLY_LONG_DASHES.test(plain) ? plain.replace(/(?<=\S)–(?=\S)/g, '-') : plain;
+  return dashed.replace(/\s+/g, ' ').trim();
 }
 
 function toAscii(text: string): string {
@@ -16,7 +29,8 @@ function toAscii(text: string): string {
     .replace(/(?<=\d)\p{Cf}+(?=\d)/gu, ' ')
     .replace(/\p{Cf}/gu, '')
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_SHIFT))
-    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/[‐‑−﹣]/g, '-')
+    .replace(/(?!-)\p{Pd}/gu, '–')
     .replace(/[،、]/g, ',')
     .replace(/[‘’ʼ׳]/g, "'")
     .replace(/٫/g, '.');

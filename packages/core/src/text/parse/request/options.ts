@@ -1,7 +1,14 @@
-import { anyText, type OptionRules } from '../../../iso/errors/check-options.ts';
+import { anyText, checkOptions, type OptionRules } from '../../../iso/errors/check-options.ts';
 import { checkField, isPlainObject } from '../../../iso/errors/checks.ts';
 import { fail } from '../../../iso/errors/date-string-error.ts';
-import { CONVERSION_RULES, type ConversionOptions } from '../../../iso/record/options.ts';
+import { quote } from '../../../iso/errors/quote.ts';
+import { checkNoExtra } from '../../../iso/record/extra-arguments.ts';
+import {
+  CONVERSION_RULES,
+  type ConversionOptions,
+  isIncidental,
+  NO_OPTIONS,
+} from '../../../iso/record/options.ts';
 import { offsetsOf } from '../../../iso/zone/offsets.ts';
 import { fold } from '../language/tidy.ts';
 
@@ -19,6 +26,8 @@ export interface ParseOptions extends ConversionOptions {
   readonly locale?: string | undefined;
   /** The first of the hundred years that a two-digit year may mean: 1950 gives 1950 to 2049. */
   readonly firstYear?: number | undefined;
+  /** The year of a date that has none, as in `Jun 7 16:45:08` or `3.2.`. */
+  readonly year?: number | undefined;
   /** An offset or a zone for each abbreviation, such as `{ CST: '+08:00' }`. It overrides all rules. */
   readonly abbreviations?: Readonly<Record<string, string>> | undefined;
 }
@@ -29,9 +38,24 @@ export const PARSE_RULES: OptionRules<ParseOptions> = /* @__PURE__ */ (() => ({
   order: ORDERS,
   locale: anyText,
   firstYear: (year, name) => checkField(year, name, year, 0, 9900),
+  year: (year, name) => checkField(year, name, year, 0, 9999),
   abbreviations: checkAbbreviations,
   ...CONVERSION_RULES,
 }))();
+
+/** Checks the second argument of a parser. `next` is the argument after it. */
+export function readParseOptions(options: unknown, next: unknown): ParseOptions {
+  if (next !== undefined && !isIncidental(options, next)) {
+    checkNoExtra('a parser of typed text', [next], 'give all options in the second argument');
+  }
+  if (options === undefined || isIncidental(options, next)) return NO_OPTIONS;
+  if (typeof options === 'string') {
+    const remedy =
+      'for a locale or an order, pass { locale } or { order }; for a pattern, use defineFormat';
+    fail('unsupported-input', `${quote(options)} is not an options object; ${remedy}`);
+  }
+  return checkOptions(options, PARSE_RULES);
+}
 
 function checkAbbreviations(abbreviations: unknown): void {
   const zones = isPlainObject(abbreviations) ? Object.values(abbreviations) : [null];

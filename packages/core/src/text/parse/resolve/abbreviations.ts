@@ -17,11 +17,6 @@ function isNorthAmerican(name: string): boolean {
   return Object.hasOwn(NORTH_AMERICAN, name);
 }
 
-/** Whether a word in capitals is surely some zone's time, known or not, and no day period. `MEZ` is German. */
-export function looksLikeZone(name: string): boolean {
-  return /^(?:[A-Z]{1,3}[SD]?T|MES?Z)$/.test(name) || meaningsOf(name).length > 0;
-}
-
 function meaningsOf(name: string): readonly Meaning[] {
   const steady = NORTH_AMERICAN[name] ?? STEADY[name];
   if (steady !== undefined) return [{ hours: steady }];

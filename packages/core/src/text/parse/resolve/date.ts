@@ -17,11 +17,12 @@ export function tryDate(draft: Draft, order: string, request: Request): DateReco
   const month = fieldAs(draft, order, 'M').value;
   const day = order.includes('D') ? fieldAs(draft, order, 'D') : undefined;
   const longDay = day && day.digits > 2 && fieldRefusal(source, 'day', day.value, 1, 31);
-  const year = longDay || tryYear(draft, order, request);
+  const year =
+    longDay || (order.includes('Y') ? tryYear(draft, order, request) : request.options.year);
   if (isRefusal(year)) return year;
   const date = createRecord(source, year, month, day?.value);
   const refusal = dateRefusal(source, year, month, day?.value);
-  if (refusal || draft.weekday === undefined) return refusal ?? date;
+  if (refusal || draft.weekday === undefined || year === undefined) return refusal ?? date;
   const actual = weekdayOf(epochDayOf(year, month, day?.value ?? 1));
   return draft.weekday === actual ? date : wrongWeekday(date, actual, draft.weekday);
 }
@@ -53,7 +54,7 @@ function tryYear(draft: Draft, order: string, request: Request): number | Refusa
 
 /** `AD` does not say that a year is whole: Arabic often has its `م` after `24` for 2024. */
 export function needsCentury(draft: Draft, order: string): boolean {
-  return fieldAs(draft, order, 'Y').digits === 2 && draft.era !== -1;
+  return order.includes('Y') && fieldAs(draft, order, 'Y').digits === 2 && draft.era !== -1;
 }
 
 export function lacksCentury(request: Request): Refusal {
@@ -71,5 +72,8 @@ export function fitsNoOrder({ fields }: Draft, request: Request): Refusal {
   if (!hasLongYear && /^\s*\d+[.,]\d+\s*$/.test(request.source)) {
     return refuse(request, 'unreadable', 'is not a whole date; if it is a time, use a colon');
   }
-  return missing(request.source, hasLongYear ? 'day' : 'year');
+  const lacksDay = hasLongYear || request.goal === 'monthDay' || request.options.year !== undefined;
+  return lacksDay
+    ? missing(request.source, 'day')
+    : refuse(request, 'missing-part', 'has no year; write one, or set year');
 }

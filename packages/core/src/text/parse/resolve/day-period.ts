@@ -1,7 +1,7 @@
 import { fieldRefusal } from '../../../iso/errors/checks.ts';
 import { quote } from '../../../iso/errors/quote.ts';
 import { Refusal } from '../../../iso/errors/refusal.ts';
-import type { Clock } from '../grammar/clock.ts';
+import type { Clock } from '../grammar/draft.ts';
 
 /** People stretch a day period past the bounds that `Intl` gives it, as in `4 Uhr morgens`. */
 const MARGIN_HOURS = 2;

@@ -1,29 +1,28 @@
 import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
-import { tryTime } from '../../../iso/record/check.ts';
 import { tryOffset } from '../../../iso/record/offset.ts';
-import type { Draft } from '../grammar/draft.ts';
+import type { Draft, ZoneName } from '../grammar/draft.ts';
 import { abbreviationIn } from '../request/options.ts';
 import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
-import { looksLikeZone, tryAbbreviation } from './abbreviations.ts';
+import { tryAbbreviation } from './abbreviations.ts';
 
 /** The zone that the `abbreviations` option gives for a name in the text. */
-export function givenZone({ claims }: Draft, { options }: Request): string | undefined {
-  const given = claims.abbreviations.map((name) => abbreviationIn(options, name));
+export function givenZone(draft: Draft, request: Request): string | undefined {
+  if (!request.options.abbreviations) return undefined;
+  const given = namesThatCount(draft).map(({ name }) => abbreviationIn(request.options, name));
   return given.find((one) => one !== undefined && tryOffset(one) === undefined);
 }
 
-/** The one offset on which the text's numbers and abbreviations agree, if it has any. */
+/** The one offset on which the text's numbers and names agree, if it has any. */
 export function tryOffsetOf(
   draft: Draft,
   wallSeconds: number,
   request: Request,
 ): number | Refusal | undefined {
-  const { offsets, abbreviations } = draft.claims;
-  const claimed = [
-    ...abbreviations.map((name) => tryNamedOffset(name, wallSeconds, draft, request)),
-    ...offsets.map((offset) => tryWrittenOffset(request.source, offset)),
-  ].filter((one) => one !== undefined);
+  const named = namesThatCount(draft).map((one) =>
+    tryNamedOffset(one, wallSeconds, draft, request),
+  );
+  const claimed = [...named, ...draft.offsets].filter((one) => one !== undefined);
   const differ = claimed.some((one) => one !== claimed[0]);
   return (
     claimed.find(isRefusal) ??
@@ -31,20 +30,28 @@ export function tryOffsetOf(
   );
 }
 
-function tryNamedOffset(name: string, wallSeconds: number, draft: Draft, request: Request) {
+/** Beside an offset a zone's name says nothing: Go prints `+0800 CST`. A `Z` is an offset itself. */
+function namesThatCount({ zoneNames, offsets }: Draft): readonly ZoneName[] {
+  return offsets.length > 0
+    ? zoneNames.filter((one) => !one.isZone || one.name === 'Z')
+    : zoneNames;
+}
+
+function tryNamedOffset(
+  { name, isZone }: ZoneName,
+  wallSeconds: number,
+  draft: Draft,
+  request: Request,
+) {
   const { goal, options } = request;
   const given = abbreviationIn(options, name);
   if (given !== undefined) return tryOffset(given);
+  if (name === 'UTC' || name === 'Z') return 0;
+  if (!isZone) {
+    const remedy = `remove it, or give ${name} an offset or a zone in abbreviations`;
+    return refuse(request, 'ambiguous', `has ${name}, which may or may not be a zone; ${remedy}`);
+  }
   const offset = tryAbbreviation(name, wallSeconds, draft.zone ?? options.timeZone, request);
   const isNeeded = goal === 'instant' || options.timeZone !== undefined;
-  return isRefusal(offset) && !isNeeded && looksLikeZone(name) ? undefined : offset;
-}
-
-/** Reads `+2`, `+0530`, `+5:30` or `+05:53:28` as seconds east of UTC. */
-function tryWrittenOffset(source: string, offset: string): number | Refusal {
-  const digits = offset.replace(/\D/g, '');
-  const padded = digits.length % 2 ? `0${digits}` : digits;
-  const pair = (at: number) => Number(padded.slice(at, at + 2));
-  const size = tryTime(source, pair(0), pair(2), pair(4));
-  return offset[0] === '+' || isRefusal(size) ? size : 0 - size;
+  return isRefusal(offset) && !isNeeded ? undefined : offset;
 }

@@ -1,14 +1,10 @@
-import type { Draft } from '../grammar/draft.ts';
-import type { Field } from '../grammar/fields.ts';
+import { type Draft, type Field, hasNamedMonth } from '../grammar/draft.ts';
 import { isEmailForm } from '../grammar/machine-habits.ts';
 import type { Language } from '../language/language.ts';
 import { tidy } from '../language/tidy.ts';
 import { type DateOrder, ORDERS } from '../request/options.ts';
 import type { Request } from '../request/request.ts';
-
-export function hasNamedMonth({ fields }: Draft): boolean {
-  return fields.some(({ roles }) => roles === 'M');
-}
+import { fitsRoles, partialOrders } from './partial-orders.ts';
 
 export function fieldAs({ fields }: Draft, order: string, role: string): Field {
   return fields[order.indexOf(role)] as Field;
@@ -49,9 +45,7 @@ function ordersByRole(draft: Draft, language: Language): string[] {
  * year's digits, so that a British `24/1/5` is refused and not read from its other end.
  */
 export function allowedOrders(draft: Draft, request: Request): string[] {
-  if (draft.fields.length === 2) {
-    return request.goal === 'yearMonth' ? monthOrders(draft, request) : [];
-  }
+  if (draft.fields.length < 3) return partialOrders(draft, request);
   const written = preferredOrders(draft, request.language, request.options.order);
   const preferred = isEmailDate(draft, request) ? ['DMY'] : written;
   const whole = preferred.filter((one) => hasYearDigits(draft, one));
@@ -64,21 +58,6 @@ function isEmailDate(draft: Draft, { source, options }: Request): boolean {
   if (year?.digits !== 2 || month?.roles !== 'M' || !isPlausible(draft, 'DMY')) return false;
   const mayBeOther = options.order === 'YMD' && draft.weekday === undefined;
   return day?.roles === 'YMD' && !mayBeOther && isEmailForm(tidy(source));
-}
-
-/** The orders of a month and a year. `22 June` is more likely a day than a year. */
-function monthOrders(draft: Draft, { options, language }: Request): string[] {
-  if (draft.clock || draft.weekday !== undefined) return [];
-  const written = ['MY', 'YM'].filter((order) => fitsRoles(draft, order));
-  if (draft.fields.some(({ roles }) => roles === 'Y')) return written;
-  const [local, other] = hasNamedMonth(draft) ? [] : language.numericOrders;
-  const order = options.order ?? (other ? undefined : local);
-  if (order?.[0] === 'Y' && written.includes('YM')) return ['YM'];
-  return order || hasNamedMonth(draft) ? written.filter(endsWithYear) : written;
-}
-
-function fitsRoles({ fields }: Draft, order: string): boolean {
-  return fields.every(({ roles }, index) => roles.includes(order.charAt(index)));
 }
 
 function preferredOrders(draft: Draft, language: Language, order: DateOrder | undefined): string[] {
@@ -98,7 +77,7 @@ function preferredOrders(draft: Draft, language: Language, order: DateOrder | un
   if (draft.fields[0]?.roles === 'Y') return order ? ['YMD'] : written;
   if (!order) return preferring((one) => local.includes(one));
   // A mark, as in `3rd` or `'24`, outweighs the option.
-  const isMarked = draft.fields.some(({ roles, digits }) => roles.length === 1 && digits <= 2);
+  const isMarked = draft.fields.some(({ roles, digits }) => roles !== 'YMD' && digits <= 2);
   return isMarked ? preferring((one) => one === order) : [order];
 }
 

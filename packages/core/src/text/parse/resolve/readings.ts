@@ -1,10 +1,10 @@
 import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
 import { createRecord, type DateRecord } from '../../../iso/record/record.ts';
-import type { Draft } from '../grammar/draft.ts';
+import { type Draft, hasNamedMonth } from '../grammar/draft.ts';
 import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { fitsNoOrder, lacksCentury, needsCentury, tryDate } from './date.ts';
-import { allowedOrders, hasNamedMonth, isPlausible } from './orders.ts';
+import { allowedOrders, isPlausible } from './orders.ts';
 import { type Reading, show } from './settle.ts';
 import { tryWithTime } from './time.ts';
 
@@ -50,7 +50,8 @@ function tryDraft(draft: Draft, request: Request): Reading[] | Refusal {
   const allowed = allowedOrders(draft, request);
   if (allowed.length === 0) return fitsNoOrder(draft, request);
   const plausible = allowed.filter((order) => isPlausible(draft, order));
-  const refusal = calendarRefusal(draft, request) ?? centuryRefusal(draft, plausible, request);
+  const refusal =
+    calendarRefusal(draft, allowed, request) ?? centuryRefusal(draft, plausible, request);
   if (refusal) return refusal;
 
   const results = (plausible.length > 0 ? plausible : allowed).map((order) =>
@@ -95,10 +96,15 @@ function centuryRefusal(draft: Draft, orders: string[], request: Request): Refus
 }
 
 /** Thai `5/3/2567` is in 2024, and only an era or a month's name can show that a date is not so. */
-function calendarRefusal(draft: Draft, request: Request): Refusal | undefined {
+function calendarRefusal(
+  draft: Draft,
+  orders: readonly string[],
+  request: Request,
+): Refusal | undefined {
   const { otherCalendar } = request.language;
   if (!otherCalendar || draft.era !== undefined) return undefined;
-  if (hasNamedMonth(draft) && !SAME_MONTHS.includes(otherCalendar)) return undefined;
+  const hasYear = orders.some((order) => order.includes('Y'));
+  if (SAME_MONTHS.includes(otherCalendar) ? !hasYear : hasNamedMonth(draft)) return undefined;
   const gregorian = new Intl.Locale(request.options.locale as string, { calendar: 'gregory' });
   return refuse(
     request,

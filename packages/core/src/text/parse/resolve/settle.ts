@@ -1,5 +1,10 @@
 import type { Refusal } from '../../../iso/errors/refusal.ts';
-import { printLocalDate, printLocalTime, printYearMonth } from '../../../iso/print/print.ts';
+import {
+  printLocalDate,
+  printLocalTime,
+  printMonthDay,
+  printYearMonth,
+} from '../../../iso/print/print.ts';
 import { printOffset } from '../../../iso/record/offset.ts';
 import { type DateRecord, isInRange } from '../../../iso/record/record.ts';
 import { refuse } from '../request/refusals.ts';
@@ -29,7 +34,14 @@ function outcomeOf({ record, isDay }: Reading, { goal, options }: Request): stri
   const date = [year, month, day];
   const time = isDay ? date : [secondOfDay, nanoseconds];
   const all = [date, time, offsetSeconds];
-  const parts = { yearMonth: [year, month], date, time, dateTime: [date, time], instant: all };
+  const parts = {
+    yearMonth: [year, month],
+    monthDay: [month, day],
+    date,
+    time,
+    dateTime: [date, time],
+    instant: all,
+  };
   return `${options.timeZone === undefined ? parts[goal] : all}`;
 }
 
@@ -48,7 +60,8 @@ function ambiguous(readings: Reading[], request: Request): Refusal {
 /** A reading as messages show it. */
 export function show(record: DateRecord): string {
   if (!isInRange(record)) return 'a day past 9999';
-  const printDate = record.day === undefined ? printYearMonth : printLocalDate;
+  const printDay = record.year === undefined ? printMonthDay : printLocalDate;
+  const printDate = record.day === undefined ? printYearMonth : printDay;
   const date = record.month === undefined ? [] : [printDate(record)];
   const time = record.secondOfDay === undefined ? [] : [printLocalTime(record)];
   const offset = record.offsetSeconds === undefined ? [] : [printOffset(record.offsetSeconds)];

@@ -1,9 +1,14 @@
 import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
 import { tryWithClock } from '../../../iso/read/clock.ts';
-import { type DateRecord, wallSecondsOf, wholeDateRefusal } from '../../../iso/record/record.ts';
+import {
+  createRecord,
+  type DateRecord,
+  wallSecondsOf,
+  wholeDateRefusal,
+} from '../../../iso/record/record.ts';
 import { tryPlaceIn } from '../../../iso/zone/place.ts';
 import type { Draft } from '../grammar/draft.ts';
-import { refuse } from '../request/refusals.ts';
+import { mayBeSpan } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { tryHours } from './day-period.ts';
 import { givenZone, tryOffsetOf } from './offset.ts';
@@ -17,27 +22,29 @@ export function tryWithTime(
   draft: Draft,
   request: Request,
 ): DateRecord | Refusal {
-  const { clock, claims } = draft;
-  if (claims.mayBeSpan) {
-    const fault = 'may end in an offset or in a second time; put a space before an offset';
-    return refuse(request, 'ambiguous', fault);
-  }
+  const { clock } = draft;
+  if (draft.mayBeSpan) return mayBeSpan(request);
   const hours = clock ? tryHours(request.source, clock) : 0;
   if (isRefusal(hours)) return hours;
   const { minutes = 0, seconds = 0, fraction = '' } = clock ?? {};
 
-  const wallSeconds = wholeDateRefusal(date)
-    ? FAR_FUTURE_SECONDS
-    : wallSecondsOf(date) + hours * 3600 + minutes * 60;
-  const offset = tryOffsetOf(draft, wallSeconds, request);
+  const hasZone = draft.zoneNames.length + draft.offsets.length > 0;
+  const offset = hasZone
+    ? tryOffsetOf(draft, wallSecondsAt(date, hours, minutes), request)
+    : undefined;
   const offsetSeconds = isRefusal(offset) ? undefined : offset;
   const record = clock
     ? tryWithClock(date, hours, minutes, seconds, fraction, offsetSeconds)
-    : { ...date, offsetSeconds };
+    : createRecord(date.source, date.year, date.month, date.day, undefined, 0, offsetSeconds);
   // No option mends a time that does not exist, so that fault comes before the offset's.
   if (isRefusal(record)) return record;
   if (isRefusal(offset)) return offset;
 
   const zone = draft.zone ?? givenZone(draft, request);
   return zone ? (wholeDateRefusal(record) ?? tryPlaceIn(record, zone, request.options)) : record;
+}
+
+function wallSecondsAt(date: DateRecord, hours: number, minutes: number): number {
+  if (date.year === undefined || date.day === undefined) return FAR_FUTURE_SECONDS;
+  return wallSecondsOf(date) + hours * 3600 + minutes * 60;
 }

@@ -1,0 +1,86 @@
+// The grammar of dates as people write them. It reads from left to right:
+//
+//   text = gap (part gap)*
+//   part = time | field | weekday | zone
+//   gap  = spaces, punctuation, an era and small words
+//
+// Every token belongs to a part or a gap. Each part checks the gap before it, and the fields must
+// then be one date, so no word or mark that changes the meaning is ignored.
+
+import type { Refusal } from '../../../iso/errors/refusal.ts';
+import type { Vocabulary } from '../language/vocabulary.ts';
+import { unreadable } from '../request/refusals.ts';
+import type { Request } from '../request/request.ts';
+import { readClock } from './clock.ts';
+import type { Draft } from './draft.ts';
+import { readField, readWeekday } from './fields.ts';
+import { readGap } from './gap.ts';
+import { lastMayBeHour } from './is-time.ts';
+import { withoutRemarks } from './machine-habits.ts';
+import { isOneDate } from './one-date.ts';
+import { Scan } from './scan.ts';
+import { sensesOf, type Token } from './tokens.ts';
+import { readZone } from './zone.ts';
+
+const IANA_NAME =
+  /[ [(]((?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific|US)\/[\w/+-]+)[\])]?$/i;
+
+/** Gives every way to split tidy text into a date, a time and a zone, or refuses it. */
+export function tryDrafts(text: string, request: Request): Draft[] | Refusal {
+  const whole = withoutRemarks(text);
+  const named = whole.includes('/') && /[a-z]\//i.test(whole) ? IANA_NAME.exec(whole) : null;
+  const body = named ? whole.slice(0, named.index).trimEnd() : whole;
+  const { words, wordsWithZones } = request.language;
+
+  const senses = sensesOf(body, words);
+  let drafts = draftsOf(senses, body, request);
+  if (drafts.length === 0 && mayNameZone(senses[0] ?? [])) {
+    drafts = draftsOf(sensesOf(body, wordsWithZones()), body, request);
+  }
+  for (const draft of drafts) draft.zone = named?.[1];
+  return drafts.length > 0 ? drafts : refusalOf(senses[0] ?? [], words, request);
+}
+
+/** The zones' long names are slow to learn, so they wait for text that may have one. */
+function mayNameZone(tokens: readonly Token[]): boolean {
+  const count = (wanted: Token['kind']) => tokens.filter(({ kind }) => kind === wanted).length;
+  const hasTime =
+    count('hourMark') + count('period') + count('leadingPeriod') > 0 ||
+    tokens.some(({ text }) => text === ':' || text === '.');
+  return count('number') > 0 && count('unknown') > (hasTime || count('number') > 2 ? 0 : 1);
+}
+
+function refusalOf(tokens: readonly Token[], words: Vocabulary, request: Request): Refusal {
+  return unreadable(request, tokens.find(({ kind }) => kind === 'unknown')?.text, words);
+}
+
+function draftsOf(senses: readonly Token[][], text: string, request: Request): Draft[] {
+  const drafts: Draft[] = [];
+  for (const tokens of senses) {
+    // `10.20` at the start is a time only if the text cannot be read with it as a date.
+    const draft =
+      readParts(new Scan(tokens, text, request), false) ??
+      readParts(new Scan(tokens, text, request), true);
+    if (draft) drafts.push(draft);
+  }
+  return drafts;
+}
+
+function readParts(scan: Scan, startsWithTime: boolean): Draft | undefined {
+  let gap = readGap(scan);
+  while (scan.peek().kind !== 'end') {
+    const isAfterZoneAlone =
+      scan.last === 'zone' && scan.draft.fields.length === 0 && !scan.draft.clock;
+    const mayBeHour = lastMayBeHour(scan);
+    if (!readClock(scan, gap, startsWithTime)) {
+      // Only a time may follow a zone that starts the text: there, Czech `út` is Tuesday and not `UT`.
+      if (isAfterZoneAlone) return undefined;
+      // `7 June 10 UTC` has no year.
+      const isZone = !(mayBeHour && !scan.draft.clock) && readZone(scan, gap);
+      if (!isZone && !readField(scan, gap) && !readWeekday(scan, gap)) return undefined;
+    }
+    gap = readGap(scan);
+  }
+  const isComplete = !gap.mark && !gap.leadsIn && scan.closers === '';
+  return isComplete && isOneDate(scan.draft, scan.request) ? scan.draft : undefined;
+}

@@ -1,0 +1,148 @@
+import { fold, isDigitAt, tidy } from './tidy.ts';
+import type { Entry, Meaning, Role } from './words.ts';
+
+interface Word {
+  /** Folded, with one space for any dots and spaces, and no zero before a number. */
+  readonly spelling: string;
+  readonly meanings: readonly Meaning[];
+}
+
+export interface Vocabulary {
+  /** The words that may start with each character code, the longest first. */
+  readonly byFirstCode: ReadonlyMap<number, readonly Word[]>;
+  /** One name for each month that starts so, from the first list that has any. */
+  monthsStartingWith(start: string): readonly Meaning[];
+  /** The one month, and the weekdays, that an unknown word may be short for. */
+  namesStartingWith(start: string): readonly Meaning[];
+}
+
+/** A letter with no case, of a script that puts spaces between words. */
+const UNSPACED = String.raw`\p{scx=Hani}\p{scx=Hira}\p{scx=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\p{sc=Yiii}`;
+let withinWord: RegExp | undefined;
+
+/** The longest known word at a place in folded text. */
+export function knownWordAt({ byFirstCode }: Vocabulary, text: string, at: number) {
+  const words = byFirstCode.get(text.charCodeAt(at));
+  if (!words) return undefined;
+  for (const { spelling, meanings } of words) {
+    const end = endOf(spelling, text, at);
+    if (end !== undefined && !splitsWord(text, end)) return { meanings, end };
+  }
+  return undefined;
+}
+
+/** A word is the same with and without its dots, its spaces and a number's leading zero. */
+function endOf(spelling: string, text: string, start: number): number | undefined {
+  let at = start;
+  for (let index = 0; index < spelling.length; index++) {
+    if (spelling[index] === ' ') {
+      if (text[at] === '.') at++;
+      if (text[at] === ' ') at++;
+      continue;
+    }
+    if (text[at] === '0' && spelling[index] !== '0' && !isDigitAt(text, at - 1)) at++;
+    if (text[at++] !== spelling[index]) return undefined;
+  }
+  return at;
+}
+
+function splitsWord(text: string, at: number): boolean {
+  if (at === text.length) return false;
+  if (isDigitAt(text, at)) return isDigitAt(text, at - 1);
+  if (text.charAt(at) < 'a') return false;
+  const caseless = `(?![${UNSPACED}])[\\p{Lo}\\p{M}]`;
+  withinWord ??= new RegExp(`^(?:\\p{Ll}{2}|(?:${caseless}){2})`, 'u');
+  // A letter may take two code units.
+  const before = [...text.slice(Math.max(at - 2, 0), at)].at(-1);
+  return withinWord.test(before + text.slice(at, at + 2));
+}
+
+function spellingOf(word: string): string {
+  const trimmed = fold(tidy(word)).replace(/^[ .,]+|[ .,]+$/g, '');
+  return trimmed.replace(/[. ]+/g, ' ').replace(/(^|\D)0(?=\d)/g, '$1');
+}
+
+const keyOf = (spelling: string) => spelling.replaceAll(' ', '');
+
+/** Roles of one kind compete for a word: only one language may say which month `mar` is. */
+function kindOf(role: Role): Role {
+  return role === 'leadingPeriod' ? 'period' : role;
+}
+
+/** Builds a vocabulary from lists of entries. An earlier list overrules a later one. */
+export function vocabularyOf(...lists: (readonly Entry[])[]): Vocabulary {
+  const byFirstCode = new Map<number, Word[]>();
+  const longestFirst = wordsOf(lists).sort(
+    (a, b) => keyOf(b.spelling).length - keyOf(a.spelling).length,
+  );
+  for (const word of longestFirst) {
+    const starts = isDigitAt(word.spelling, 0) ? [word.spelling, '0'] : [word.spelling];
+    for (const code of starts.map((start) => start.charCodeAt(0))) {
+      byFirstCode.set(code, [...(byFirstCode.get(code) ?? []), word]);
+    }
+  }
+  const months = namesOf(lists, 'month');
+  const weekdays = namesOf(lists, 'weekday');
+  return {
+    byFirstCode,
+    monthsStartingWith: (start) => startingWith(months, start),
+    namesStartingWith(start) {
+      const named = startingWith(months, start);
+      // A weekday is checked against its date, so each that fits is tried.
+      return named.length > 1 ? [] : [...named, ...startingWith(weekdays, start)];
+    },
+  };
+}
+
+function wordsOf(lists: (readonly Entry[])[]): Word[] {
+  const meaningsByKey = new Map<string, Meaning[]>();
+  const words = new Map<string, Word>();
+  for (const entries of lists) {
+    const settled = new Set([...meaningsByKey.values()].flat());
+    for (const [word, role, value = 0] of entries) {
+      const spelling = spellingOf(word);
+      if (!/[^\d .,/:–-]/.test(spelling)) continue;
+      const meanings = meaningsByKey.get(keyOf(spelling)) ?? [];
+      meaningsByKey.set(keyOf(spelling), meanings);
+      words.set(spelling, { spelling, meanings });
+
+      const rivals = meanings.filter((other) => kindOf(other.role) === kindOf(role));
+      // A filler says nothing, so Norwegian `on`, a Wednesday, must not be one.
+      if (
+        (role === 'filler' || role === 'dateLead' ? meanings : rivals).some((other) =>
+          settled.has(other),
+        )
+      )
+        continue;
+      const same = rivals.find((rival) => rival.role === role);
+      if (same && kindOf(role) === 'period') same.hours.push(value);
+      else if (!same || rivals.every((rival) => rival.value !== value)) {
+        meanings.push({ role, value, hours: [value], word });
+      }
+    }
+  }
+  return [...words.values()];
+}
+
+type Name = Meaning & { readonly key: string };
+
+function namesOf(lists: (readonly Entry[])[], wanted: Role): Name[][] {
+  return lists.map((entries) =>
+    entries
+      .filter(([, role]) => role === wanted)
+      .map(([word, role, value = 0]) => ({
+        role,
+        value,
+        hours: [],
+        word,
+        key: keyOf(spellingOf(word)),
+      }))
+      .sort((a, b) => a.value - b.value || b.key.length - a.key.length),
+  );
+}
+
+function startingWith(names: Name[][], start: string): Name[] {
+  const found = names.map((list) => list.filter(({ key }) => key.startsWith(start)));
+  const nearest = (start.length > 1 && found.find((list) => list.length > 0)) || [];
+  return nearest.filter(({ value }, index) => value !== nearest[index - 1]?.value);
+}

@@ -1,0 +1,27 @@
+import type { Entry } from './words.ts';
+
+/** Winter and summer in a few years, since a zone's name changes with its rules. */
+const SAMPLES = /* @__PURE__ */ [1990, 2010, 2023].flatMap((year) => [
+  Date.UTC(year, 0, 15),
+  Date.UTC(year, 6, 15),
+]);
+
+/**
+ * The long names of the zones, such as `Eastern Daylight Time`. A runtime that cannot list its zones
+ * gives none, and text with such a name is then refused.
+ */
+export function zoneNameEntries(locale: string): Entry[] {
+  const names = new Set<string>();
+  const addNames = (timeZone: string, timeZoneName: 'long' | 'longGeneric') => {
+    const format = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName, second: 'numeric' });
+    const parts = SAMPLES.flatMap((instant) => format.formatToParts(instant));
+    for (const { type, value } of parts) if (type === 'timeZoneName') names.add(value);
+  };
+  for (const timeZone of globalThis.Intl?.supportedValuesOf?.('timeZone') ?? []) {
+    const known = names.size;
+    addNames(timeZone, 'long');
+    if (names.size > known) addNames(timeZone, 'longGeneric');
+  }
+  // A zone with no name is shown by its offset, which the grammar reads.
+  return [...names].filter((name) => !/\p{Nd}/u.test(name)).map((name) => [name, 'zoneName']);
+}

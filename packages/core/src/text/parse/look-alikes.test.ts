@@ -1,0 +1,188 @@
+// Text that looks like one date and is not. None of it may give a value.
+
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { tryConvert } from '../../main/index.ts';
+import {
+  parseLocalDate,
+  parseLocalDateTime,
+  parseLocalTime,
+  parseMonthDay,
+  parseYearMonth,
+} from './public.ts';
+
+const PARSERS = [parseLocalDate, parseLocalTime, parseLocalDateTime, parseYearMonth, parseMonthDay];
+
+/** What any parser makes of the text, under the options that let it read the most. */
+function valuesOf(text, locale) {
+  const settings = [
+    { locale, firstYear: 1950 },
+    { locale, year: 2022 },
+    { order: 'DMY', firstYear: 1950 },
+  ];
+  return settings.flatMap((options) =>
+    PARSERS.flatMap((parse) => tryConvert(parse, text, options).value ?? []),
+  );
+}
+
+const LOCALES = 'en-US en-GB de fr es pt-BR nl sv da fi pl hr hu bg ru id vi ja ko zh'.split(' ');
+const DAY = { year: 'numeric', month: 'numeric', day: 'numeric' };
+const STYLES = [
+  DAY,
+  { year: '2-digit', month: '2-digit', day: '2-digit' },
+  { year: '2-digit', month: 'short', day: 'numeric' },
+  { dateStyle: 'long' },
+  { dateStyle: 'short', timeStyle: 'short' },
+  { year: 'numeric', month: 'numeric' },
+  { year: 'numeric', month: 'short' },
+  { month: 'numeric', day: 'numeric' },
+  { month: 'long', day: 'numeric', hour: 'numeric' },
+  { hour: 'numeric', minute: 'numeric' },
+];
+
+const HOUR = 3_600_000;
+
+/** Small fields, since those can pass for any other. */
+const anyStart = fc
+  .tuple(fc.nat(20), fc.nat(7), fc.nat(11), fc.nat(9), fc.nat(12))
+  .map(([year, month, day, hour, minute]) =>
+    Date.UTC(2001 + year, month, day + 1, hour + 1, minute),
+  );
+const anyLength = fc
+  .tuple(fc.constantFrom(1, 24, 24 * 31, 24 * 366), fc.integer({ min: 1, max: 3 }))
+  .map(([hours, count]) => hours * count * HOUR);
+
+test.each(LOCALES)('a span or two dates, as Intl prints them in %s', async (locale) => {
+  const formats = STYLES.map(
+    (style) => new Intl.DateTimeFormat(locale, { timeZone: 'UTC', ...style }),
+  );
+  const anyJoint = fc.constantFrom(' - ', ' – ', '–', '—', ' ~ ', ' / ');
+  await fc.assert(
+    fc.property(
+      fc.constantFrom(...formats),
+      anyStart,
+      anyLength,
+      anyJoint,
+      (format, start, length, joint) => {
+        const ends = [format.format(start), format.format(start + length)];
+        fc.pre(ends[0] !== ends[1]);
+        for (const text of [format.formatRange(start, start + length), ends.join(joint)]) {
+          expect(valuesOf(text, locale), text).toEqual([]);
+        }
+      },
+    ),
+    { numRuns: 25 },
+  );
+});
+
+const pad = (value) => `${value}`.padStart(2, '0');
+const anyDay = fc.tuple(fc.nat(22), fc.nat(11), fc.nat(27)).map(([year, month, day]) => ({
+  YYYY: 2001 + year,
+  YY: pad(year + 1),
+  MMM: 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ')[month],
+  MM: pad(month + 1),
+  DD: pad(day + 1),
+}));
+const anyForm = fc.constantFrom(
+  'DD.MM.YYYY',
+  'DD.MM.YY',
+  'YYYY.MM.DD',
+  'DD/MM/YY',
+  'YYYY-MM-DD',
+  'DD MMM YYYY',
+  'MMM DD, YYYY',
+);
+const written = (form, day) => form.replace(/Y+|M+|D+/g, (token) => day[token]);
+
+test('two dates in one text', async () => {
+  const anyJoint = fc.constantFrom(' ', ', ', '-', ' - ', '–', '/', ' to ', ' and ', ' | ');
+  await fc.assert(
+    fc.property(anyForm, anyDay, anyJoint, anyDay, (form, first, joint, second) => {
+      const text = written(form, first) + joint + written(form, second);
+      expect(valuesOf(text), text).toEqual([]);
+    }),
+    { numRuns: 150 },
+  );
+});
+
+// biome-ignore format: a line for each language
+const CHANGES = {
+  'en-GB': ['before #', 'from #', 'to #', 'not #', '# or later', '# in 2 hours', '# in 2:30', '# 2 hours', '# 2h', '# (3h)', '# (2023)', '# - 2023', '# at', '# at 10', '# 10:20 OUT', '# 10:20 +0200 LAST', '# 9-5', '# 09:00-17:00', '# 9:00 -17:00', '# 10–11 am'],
+  de: ['bis #', 'ab #', 'vor #', '# um', '# in 2 h', '# 10–11 Uhr'],
+  fr: ['du #', 'au #', 'avant le #', '# en 2 heures', '# à'],
+  es: ['desde el #', 'hasta #', '# en 2 horas', '# a las'],
+  ru: ['до #', 'по #', 'с #', '# в'],
+};
+
+test.each(Object.entries(CHANGES))(
+  'a date with a word that changes it, in %s',
+  async (locale, changes) => {
+    await fc.assert(
+      fc.property(anyForm, anyDay, fc.constantFrom(...changes), (form, day, change) => {
+        const text = change.replace('#', written(form, day));
+        expect(valuesOf(text, locale), text).toEqual([]);
+      }),
+      { numRuns: changes.length * 6 },
+    );
+  },
+);
+
+test.each([
+  [undefined, '17.06.2022 - 18.06.22'],
+  ['fi', '14.10.–14.11.2009'],
+  ['sv', '2009-02-28–03-31'],
+  ['sv', '2022-10–12'],
+  ['de', '10.–12.2022'],
+  ['vi', 'tháng 6-7 2022'],
+  [undefined, '10-12/2022'],
+  [undefined, '2022.06.07-06.18'],
+  [undefined, '2022-06-07 09:00-11:00'],
+  [undefined, '2022-06-07T09:00-17:00'],
+  [undefined, '2022-06-07 0900-1700'],
+  [undefined, '09:00:00-11:30:00'],
+  [undefined, 'June 17, 10 – 11 AM'],
+  [undefined, 'June 17 0900 - 1700'],
+  [undefined, '2nd Monday in May 2022'],
+  [undefined, 'May 2nd Monday 2022'],
+  ['de', '2. Montag im Mai 2022'],
+  ['fr', '1er dimanche de mai 2022'],
+  ['en-GB', '7 June at 10'],
+  ['de', '7. Juni um 10'],
+  ['ru', '7 июня в 10'],
+  [undefined, '7 June 10 UTC'],
+  [undefined, '12 in the evening'],
+  [undefined, '2 hours 30 min'],
+  [undefined, '1:30 min'],
+])('in %s, %s', (locale, text) => {
+  expect(valuesOf(text, locale)).toEqual([]);
+});
+
+test.each([
+  ['en-US', 'June 10 at 1930', '2022-06-10T19:30:00'],
+  ['ru', '10 июня в 1930', '2022-06-10T19:30:00'],
+  ['ar', '27 يناير، 5 م', '2022-01-27T17:00:00'],
+  ['en-GB', '7 June 12 noon', '2022-06-07T12:00:00'],
+])('in %s, the time of %s is not its year', (locale, text, withYear) => {
+  expect(tryConvert(parseLocalDate, text, { locale, firstYear: 1950 }).error?.code).toBe(
+    'missing-part',
+  );
+  expect(parseLocalDateTime(text, { locale, year: 2022, firstYear: 1950 })).toBe(withYear);
+});
+
+test.each([
+  [undefined, '17.06.2022 - 18:06', '18:06'],
+  [undefined, '17.06.2022 18.06.00', '18:06'],
+  [undefined, '2022-06-17 18:06-05:00', '18:06'],
+  [undefined, '2022-06-17T03:06-05:00', '03:06'],
+  [undefined, '2022-06-17 03:06:00-05:00', '03:06'],
+  [undefined, 'Friday the 17th of June 2022 at 2h', '02:00'],
+  [undefined, '17 June 22 - 11:30', '11:30'],
+  [undefined, '17/6-2022 18:06 BRT', '18:06'],
+  ['da', '17.06.22, 18.06.00', '18:06'],
+  ['es', 'a 17 de junio de 2022', '00:00'],
+  ['pt', '17/06/2022 9h', '09:00'],
+  ['vi', '17/6/2022 vào 18:06', '18:06'],
+])('in %s, %s is still one date', (locale, text, time) => {
+  const options = { locale, order: 'DMY', firstYear: 1950 };
+  expect(parseLocalDateTime(text, options)).toBe(`2022-06-17T${time}:00`);
+});
