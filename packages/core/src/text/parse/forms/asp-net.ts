@@ -18,8 +18,8 @@ function isInMinutes(offset: string): boolean {
 
 /** ASP.NET's JSON date. The number is the instant, and the offset only says where it was seen. */
 export function tryAspNetDate(text: string, { source }: Request): Reading[] | Refusal | undefined {
-  const [, digits, offset = '+0000'] =
-    (text.length > 8 && text.endsWith('/') && ASP_NET.exec(text)) || [];
+  if (text[text.length - 1] !== '/') return undefined;
+  const [, digits, offset = '+0000'] = ASP_NET.exec(text) ?? [];
   if (!digits) return undefined;
   const offsetSeconds = isInMinutes(offset) ? Number(offset) * 60 : (tryOffset(offset) ?? 0);
   if (isRefusal(offsetSeconds)) return offsetSeconds;

@@ -4,6 +4,7 @@
 import { type Draft, emptyDraft, fieldOf } from '../grammar/draft.ts';
 import { tryOffsetDigits } from '../grammar/zone.ts';
 import { isZoneAbbreviation } from '../language/abbreviation-names.ts';
+import { isDigitAt } from '../language/tidy.ts';
 import type { Request } from '../request/request.ts';
 
 interface Groups {
@@ -87,7 +88,7 @@ const DASHED_TIME = /* @__PURE__ */ form(YEAR, '-', MONTH, '-', DAY, '-', HOURS,
 
 /** A draft for each form that the text has, if it has any. */
 export function readStamp(text: string, { source, goal, options }: Request): Draft[] | undefined {
-  if (!/^(?:\d{4}[\d_.:-]|D:)/.test(text)) return undefined;
+  if (!isDigitAt(text, 2) || !/^(?:\d{4}[\d_.:-]|D:)/.test(text)) return undefined;
   const wantsClock = goal === 'time' || goal === 'dateTime';
   const drafts = (wantsClock ? [...STAMPS, DASHED_TIME] : STAMPS).flatMap((pattern) => {
     const groups = pattern.exec(text)?.groups;

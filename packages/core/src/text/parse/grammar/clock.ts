@@ -20,7 +20,7 @@ interface Ending {
 export function readClock(scan: Scan, gap: Gap, isExpected: boolean): boolean {
   if (scan.draft.clock) return false;
   const first = scan.peek();
-  const periodBefore = first.kind === 'leadingPeriod' ? first.hours : undefined;
+  const periodBefore = first.kind === 'leadingPeriod' ? first.meanings[0]?.hours : undefined;
   const digits = digitsAt(scan, periodBefore ? pastSmallWord(scan, scan.pastDot(1)) : 0);
   if (!digits) return false;
   const { end, period, hasMark } = endingOf(scan, digits);
@@ -42,7 +42,7 @@ function endingOf(scan: Scan, { form, end }: Digits): Ending {
   const hasMark = next.kind === 'hourMark';
   const afterMark = hasMark ? scan.pastDot(end + 1) : end;
   const periodAt = pastSmallWord(scan, afterMark);
-  const { kind, hours } = scan.peek(periodAt);
+  const { kind, meanings } = scan.peek(periodAt);
   if (kind !== 'period' && kind !== 'leadingPeriod') {
     return { end: afterMark, period: undefined, hasMark };
   }
@@ -53,7 +53,7 @@ function endingOf(scan: Scan, { form, end }: Digits): Ending {
     return { end, period: undefined, hasMark };
   }
   const hasLastMark = scan.peek(afterPeriod).kind === 'hourMark';
-  return { end: hasLastMark ? afterPeriod + 1 : afterPeriod, period: hours, hasMark };
+  return { end: hasLastMark ? afterPeriod + 1 : afterPeriod, period: meanings[0]?.hours, hasMark };
 }
 
 function startsTime(scan: Scan, at: number): boolean {

@@ -45,8 +45,9 @@ function addWord(gap: Gap, { kind, value }: Token, scan: Scan): boolean {
   return true;
 }
 
-function addSymbol(gap: Gap, { text }: Token, scan: Scan): boolean {
-  if ('()[]'.includes(text)) return addBracket(gap, text, scan);
+function addSymbol(gap: Gap, symbol: Token, scan: Scan): boolean {
+  const { text } = symbol;
+  if (isSymbol(symbol, '()[]')) return addBracket(gap, text, scan);
   if (scan.at === 0) return false;
   if (text === '.' || text === ',') {
     if (text === '.') gap.hasDot = true;
@@ -56,7 +57,7 @@ function addSymbol(gap: Gap, { text }: Token, scan: Scan): boolean {
   // Malayalam joins a suffix on with a hyphen.
   const next = scan.peek(1);
   if (text === '-' && next.kind === 'closingFiller' && !next.followsSpace) return true;
-  if (gap.mark || !'/-–:|·•'.includes(text) || isSymbol(next, '.')) return false;
+  if (gap.mark || !isSymbol(symbol, '/-–:|·•') || isSymbol(next, '.')) return false;
   if ((text === '-' || text === '–') && isSign(scan)) return false;
   gap.mark = text === '·' || text === '•' ? '|' : text;
   return true;

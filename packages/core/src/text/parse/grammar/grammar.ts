@@ -8,6 +8,7 @@
 // then be one date, so no word or mark that changes the meaning is ignored.
 
 import type { Refusal } from '../../../iso/errors/refusal.ts';
+import { isDigitAt } from '../language/tidy.ts';
 import type { Vocabulary } from '../language/vocabulary.ts';
 import { unreadable } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
@@ -19,7 +20,8 @@ import { lastMayBeHour } from './is-time.ts';
 import { withoutRemarks } from './machine-habits.ts';
 import { isOneDate } from './one-date.ts';
 import { Scan } from './scan.ts';
-import { sensesOf, type Token } from './tokens.ts';
+import { sensesOf } from './senses.ts';
+import type { Token } from './tokens.ts';
 import { readZone } from './zone.ts';
 
 const IANA_NAME =
@@ -28,7 +30,7 @@ const IANA_NAME =
 /** Gives every way to split tidy text into a date, a time and a zone, or refuses it. */
 export function tryDrafts(text: string, request: Request): Draft[] | Refusal {
   const whole = withoutRemarks(text);
-  const named = whole.includes('/') && /[a-z]\//i.test(whole) ? IANA_NAME.exec(whole) : null;
+  const named = mayEndInZone(whole) ? IANA_NAME.exec(whole) : null;
   const body = named ? whole.slice(0, named.index).trimEnd() : whole;
   const { words, wordsWithZones } = request.language;
 
@@ -41,13 +43,21 @@ export function tryDrafts(text: string, request: Request): Draft[] | Refusal {
   return drafts.length > 0 ? drafts : refusalOf(senses[0] ?? [], words, request);
 }
 
+function mayEndInZone(text: string): boolean {
+  for (let at = text.length - 1; at > 0 && text[at] !== ' '; at--)
+    if (text[at] === '/') return !isDigitAt(text, at + 1);
+  return false;
+}
+
 /** The zones' long names are slow to learn, so they wait for text that may have one. */
 function mayNameZone(tokens: readonly Token[]): boolean {
-  const count = (wanted: Token['kind']) => tokens.filter(({ kind }) => kind === wanted).length;
-  const hasTime =
-    count('hourMark') + count('period') + count('leadingPeriod') > 0 ||
-    tokens.some(({ text }) => text === ':' || text === '.');
-  return count('number') > 0 && count('unknown') > (hasTime || count('number') > 2 ? 0 : 1);
+  const unknown = tokens.filter(({ kind }) => kind === 'unknown');
+  const numbers = tokens.filter(({ kind }) => kind === 'number');
+  const hasTime = tokens.some(({ kind, text }) => text === ':' || /hourMark|period/i.test(kind));
+  const endsInWord =
+    numbers.length > 1 &&
+    tokens.indexOf(unknown.at(-1) as Token) > tokens.indexOf(numbers.at(-1) as Token);
+  return (hasTime || endsInWord) && unknown.map(({ text }) => text).join('').length > 3;
 }
 
 function refusalOf(tokens: readonly Token[], words: Vocabulary, request: Request): Refusal {

@@ -14,7 +14,9 @@ export function withoutRemarks(text: string): string {
   const last = text[text.length - 1];
   if (last === ']') return text.replace(PHP_LOG, '$1');
   if (last === ')') return text.replace(COMMENT, '$1');
-  return text.includes('=') ? text.replace(GO_MONOTONIC, '$1').replace(COMMENT, '$1') : text;
+  return text[text.length - 10] === '.'
+    ? text.replace(GO_MONOTONIC, '$1').replace(COMMENT, '$1')
+    : text;
 }
 
 /** The day and the month of RFC 5322, which HTTP shares, and of RFC 850, which cookies keep. */

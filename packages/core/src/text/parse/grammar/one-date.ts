@@ -6,7 +6,7 @@ import { type Draft, type Field, type Gap, hasNamedMonth, hasSureYear } from './
 import { isBlank, isDash } from './gap.ts';
 
 export function isOneDate(draft: Draft, { goal, options }: Request): boolean {
-  const [first, second, third] = draft.fields;
+  const { 0: first, 1: second, 2: third } = draft.fields;
   if (!first) return draft.clock !== undefined && (draft.weekday ?? draft.era) === undefined;
   if (!second) return first.roles === 'M' && goal === 'yearMonth' && options.year !== undefined;
   if (!third) {
@@ -34,7 +34,8 @@ function isPair(first: Field, second: Field, draft: Draft): boolean {
 
 /** Numbers have one separator twice, except that a sure year may stand apart: `31/1 2024`. */
 function agree(first: Field, second: Field, third: Field, hasEra: boolean): boolean {
-  const [early, late] = [second.gap, third.gap];
+  const early = second.gap;
+  const late = third.gap;
   if (second.cutBy || third.cutBy || !maySeparateNumbers(early) || !maySeparateNumbers(late)) {
     return false;
   }
@@ -60,7 +61,8 @@ function maySeparateNumbers({ mark, hasComma }: Gap): boolean {
 }
 
 function agreeAroundName(first: Field, second: Field, third: Field): boolean {
-  const [early, late] = [second.gap, third.gap];
+  const early = second.gap;
+  const late = third.gap;
   // C's `asctime`, and git and `date` after it, put the time before the year.
   if (second.cutBy === 'time') return false;
   if (third.cutBy === 'time') return third.roles === 'Y' && !isDash(late);
@@ -68,9 +70,9 @@ function agreeAroundName(first: Field, second: Field, third: Field): boolean {
     return !second.cutBy && !third.cutBy && separatorOf(early) === separatorOf(late);
   }
   // Vietnamese names its months by number, so `tháng 6 – 7, 2022` is two months.
-  const [inner, outer] = first.roles === 'Y' ? [late, early] : [early, late];
-  const isNumbered = [first, second].some(({ roles, digits }) => roles === 'M' && digits > 0);
-  return !isNumbered || !isDash(inner) || inner.mark === outer.mark;
+  const month = first.roles === 'M' ? first : second;
+  const isDashed = isDash(first.roles === 'Y' ? late : early);
+  return month.digits === 0 || !isDashed || early.mark === late.mark;
 }
 
 /** A dot with a space after it belongs to the word or the number before. */

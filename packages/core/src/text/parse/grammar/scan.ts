@@ -70,8 +70,12 @@ export class Scan {
   }
 }
 
-export function isSymbol({ kind, text }: Token, symbols: string): boolean {
-  return kind === 'symbol' && (text === symbols || (symbols.length > 1 && symbols.includes(text)));
+export function isSymbol({ kind, value }: Token, symbols: string): boolean {
+  if (kind !== 'symbol') return false;
+  // Quicker than `includes` for so few.
+  for (let index = 0; index < symbols.length; index++)
+    if (symbols.charCodeAt(index) === value) return true;
+  return false;
 }
 
 /** Whether a token is a number that has from `min` to `max` digits. */

@@ -2,8 +2,9 @@ import { createCache } from '../../../iso/cache/cache.ts';
 import { checkLength } from '../../../iso/errors/checks.ts';
 import { fail } from '../../../iso/errors/date-string-error.ts';
 import { quote } from '../../../iso/errors/quote.ts';
+import { calendarOf } from '../../intl/calendar.ts';
 import { requireWholeParts } from '../../intl/names.ts';
-import { requireIntl } from '../../intl/runtime.ts';
+import { fromIntl, requireIntl } from '../../intl/runtime.ts';
 import { hasLocaleData } from '../../locale.ts';
 import { commonEntries, unprintedEntries } from './common.ts';
 import { type Lessons, learn } from './learn.ts';
@@ -64,9 +65,11 @@ function commonLanguage(): Language {
 function localLanguage(locale: string): Language {
   const format = defaultFormatOf(locale);
   requireWholeParts();
-  const { calendar } = format.resolvedOptions();
+  const calendar = calendarOf(locale, format.resolvedOptions().calendar);
   const isGregorian = calendar === 'gregory' || calendar === 'iso8601';
-  const { entries, ...habits } = learn(locale, isGregorian ? calendar : 'gregory');
+  const { entries, ...habits } = fromIntl([], () =>
+    learn(locale, isGregorian ? calendar : 'gregory'),
+  );
   return {
     ...vocabulariesOf([...entries, ...unprintedEntries(locale)], locale),
     ...habits,

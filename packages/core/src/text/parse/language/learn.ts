@@ -1,6 +1,9 @@
 // Nothing here knows a language. It has `Intl` print sample dates, and notes the words around them.
 
+import { fail } from '../../../iso/errors/date-string-error.ts';
+import { quote } from '../../../iso/errors/quote.ts';
 import { epochDayOf, weekdayOf } from '../../../iso/gregorian/days.ts';
+import { dateTimeFormat } from '../../intl/date-time-format.ts';
 import { markEntries } from './common.ts';
 import { dateStyles, joinedStyles, partialStyles, type Style, timeStyles } from './styles.ts';
 import { tidy } from './tidy.ts';
@@ -39,7 +42,7 @@ const HOURS = /* @__PURE__ */ Array.from({ length: 25 }, (_, hour) =>
 
 export function learn(locale: string, calendar: string): Lessons {
   const printer = (style: Style) => {
-    const format = new Intl.DateTimeFormat(locale, { calendar, timeZone: 'UTC', ...style });
+    const format = dateTimeFormat(locale, { calendar, timeZone: 'UTC', ...style });
     return (month = 1, hours = 15, year = YEAR) =>
       format.formatToParts(Date.UTC(year, month - 1, 15, 0, hours * 60));
   };
@@ -82,12 +85,18 @@ export function learn(locale: string, calendar: string): Lessons {
   entries.push(
     ...without(marks, [...times, ...joined].flatMap(fillersIn)),
     ...joined.flatMap((parts) => namesIn(parts, 'timeZoneName', 'utc', 0)),
-    [tidy(textOf(zone, 'timeZoneName')).replace(/[\d+]/g, ''), 'utc'],
+    ...wordForGreenwich(zone),
   );
 
   const whole = [...dates, ...joined].filter((parts) => orderOf(parts).length === 3);
   const isNamed = (parts: Part[]) => /\p{L}/u.test(textOf(parts, 'month'));
   const numeric = whole.filter((parts) => !isNamed(parts));
+  if (numeric.length === 0 || times.some((parts) => !textOf(parts, 'hour'))) {
+    fail(
+      'unsupported-input',
+      `this runtime's Intl does not show the parts of a date in ${quote(locale)}; load a polyfill of Intl.DateTimeFormat, or set order in place of locale`,
+    );
+  }
   const ordersOf = (samples: Part[][]) => [...new Set(samples.map(orderOf))];
   return {
     entries: [...marks, ...without(markEntries(), withoutFalseLeads(entries))],
@@ -101,6 +110,12 @@ export function learn(locale: string, calendar: string): Lessons {
   };
 }
 
+/** The `GMT` of `GMT+2`. A runtime that prints the zone's own name here has no such word to learn. */
+function wordForGreenwich(parts: Part[]): Entry[] {
+  const name = tidy(textOf(parts, 'timeZoneName'));
+  return /\+ ?0?2/.test(name) ? [[name.replace(/[\d+:]/g, ''), 'utc']] : [];
+}
+
 /** Gaelic's year-month has the year of the week, on which V8's `formatToParts` ends the process. */
 function hasWeekYear(locale: string, style: Style): boolean {
   if (!style.year) return false;
@@ -108,7 +123,7 @@ function hasWeekYear(locale: string, style: Style): boolean {
   return new Intl.DateTimeFormat(locale, settings).format(Date.UTC(2024, 11, 31)).includes('2025');
 }
 
-/** Drops the fillers that are really marks, since a filler is ignored wherever it stands. */
+/** Drops the fillers that are really marks, since a filler says nothing of its number. */
 function without(marks: Entry[], entries: Entry[]): Entry[] {
   const words = new Set(marks.map(([word]) => word));
   return entries.filter(([word, role]) => !(/filler$|Lead$/i.test(role) && words.has(word)));

@@ -8,13 +8,19 @@ interface Word {
 }
 
 export interface Vocabulary {
-  /** The words that may start with each character code, the longest first. */
-  readonly byFirstCode: ReadonlyMap<number, readonly Word[]>;
+  /** The words by the low byte of their first character, the longest first. */
+  readonly byFirstCode: readonly (readonly Word[] | undefined)[];
   /** One name for each month that starts so, from the first list that has any. */
   monthsStartingWith(start: string): readonly Meaning[];
   /** The one month, and the weekdays, that an unknown word may be short for. */
   namesStartingWith(start: string): readonly Meaning[];
 }
+
+const BYTE = 256;
+const SPACE = 32;
+const DOT = 46;
+const ZERO = 48;
+const SMALL_A = 97;
 
 /** A letter with no case, of a script that puts spaces between words. */
 const UNSPACED = String.raw`\p{scx=Hani}\p{scx=Hira}\p{scx=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\p{sc=Yiii}`;
@@ -22,11 +28,13 @@ let withinWord: RegExp | undefined;
 
 /** The longest known word at a place in folded text. */
 export function knownWordAt({ byFirstCode }: Vocabulary, text: string, at: number) {
-  const words = byFirstCode.get(text.charCodeAt(at));
+  const words = byFirstCode[text.charCodeAt(at) % BYTE];
   if (!words) return undefined;
   for (const { spelling, meanings } of words) {
     const end = endOf(spelling, text, at);
-    if (end !== undefined && !splitsWord(text, end)) return { meanings, end };
+    if (end !== undefined && !splitsWord(text, end)) {
+      return { meanings, text: text.slice(at, end) };
+    }
   }
   return undefined;
 }
@@ -35,13 +43,21 @@ export function knownWordAt({ byFirstCode }: Vocabulary, text: string, at: numbe
 function endOf(spelling: string, text: string, start: number): number | undefined {
   let at = start;
   for (let index = 0; index < spelling.length; index++) {
-    if (spelling[index] === ' ') {
-      if (text[at] === '.') at++;
+    if (at >= text.length) return undefined;
+    const wanted = spelling.charCodeAt(index);
+    const found = text.charCodeAt(at);
+    if (wanted === SPACE) {
+      if (found === DOT) at++;
       if (text[at] === ' ') at++;
-      continue;
-    }
-    if (text[at] === '0' && spelling[index] !== '0' && !isDigitAt(text, at - 1)) at++;
-    if (text[at++] !== spelling[index]) return undefined;
+    } else if (found === wanted) at++;
+    else if (
+      found === ZERO &&
+      !isDigitAt(text, at - 1) &&
+      text.charCodeAt(at + 1) === wanted &&
+      isDigitAt(text, at + 1)
+    )
+      at += 2;
+    else return undefined;
   }
   return at;
 }
@@ -49,7 +65,7 @@ function endOf(spelling: string, text: string, start: number): number | undefine
 function splitsWord(text: string, at: number): boolean {
   if (at === text.length) return false;
   if (isDigitAt(text, at)) return isDigitAt(text, at - 1);
-  if (text.charAt(at) < 'a') return false;
+  if (text.charCodeAt(at) < SMALL_A) return false;
   const caseless = `(?![${UNSPACED}])[\\p{Lo}\\p{M}]`;
   withinWord ??= new RegExp(`^(?:\\p{Ll}{2}|(?:${caseless}){2})`, 'u');
   // A letter may take two code units.
@@ -71,14 +87,14 @@ function kindOf(role: Role): Role {
 
 /** Builds a vocabulary from lists of entries. An earlier list overrules a later one. */
 export function vocabularyOf(...lists: (readonly Entry[])[]): Vocabulary {
-  const byFirstCode = new Map<number, Word[]>();
+  const byFirstCode = Array.from({ length: BYTE }, (): Word[] | undefined => undefined);
   const longestFirst = wordsOf(lists).sort(
     (a, b) => keyOf(b.spelling).length - keyOf(a.spelling).length,
   );
   for (const word of longestFirst) {
     const starts = isDigitAt(word.spelling, 0) ? [word.spelling, '0'] : [word.spelling];
-    for (const code of starts.map((start) => start.charCodeAt(0))) {
-      byFirstCode.set(code, [...(byFirstCode.get(code) ?? []), word]);
+    for (const code of starts.map((start) => start.charCodeAt(0) % BYTE)) {
+      byFirstCode[code] = [...(byFirstCode[code] ?? []), word];
     }
   }
   const months = namesOf(lists, 'month');

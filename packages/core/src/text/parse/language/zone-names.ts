@@ -7,8 +7,8 @@ const SAMPLES = /* @__PURE__ */ [1990, 2010, 2023].flatMap((year) => [
 ]);
 
 /**
- * The long names of the zones, such as `Eastern Daylight Time`. A runtime that cannot list its zones
- * gives none, and text with such a name is then refused.
+ * The long names of the zones, such as `Eastern Daylight Time`. Where the runtime lacks a zone
+ * or a style of name, text with that name is refused.
  */
 export function zoneNameEntries(locale: string): Entry[] {
   const names = new Set<string>();
@@ -19,8 +19,12 @@ export function zoneNameEntries(locale: string): Entry[] {
   };
   for (const timeZone of globalThis.Intl?.supportedValuesOf?.('timeZone') ?? []) {
     const known = names.size;
-    addNames(timeZone, 'long');
-    if (names.size > known) addNames(timeZone, 'longGeneric');
+    try {
+      addNames(timeZone, 'long');
+      if (names.size > known) addNames(timeZone, 'longGeneric');
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
   }
   // A zone with no name is shown by its offset, which the grammar reads.
   return [...names].filter((name) => !/\p{Nd}/u.test(name)).map((name) => [name, 'zoneName']);

@@ -45,10 +45,11 @@ export const PARSE_RULES: OptionRules<ParseOptions> = /* @__PURE__ */ (() => ({
 
 /** Checks the second argument of a parser. `next` is the argument after it. */
 export function readParseOptions(options: unknown, next: unknown): ParseOptions {
-  if (next !== undefined && !isIncidental(options, next)) {
+  if (options === undefined && next === undefined) return NO_OPTIONS;
+  if (isIncidental(options, next)) return NO_OPTIONS;
+  if (next !== undefined) {
     checkNoExtra('a parser of typed text', [next], 'give all options in the second argument');
   }
-  if (options === undefined || isIncidental(options, next)) return NO_OPTIONS;
   if (typeof options === 'string') {
     const remedy =
       'for a locale or an order, pass { locale } or { order }; for a pattern, use defineFormat';

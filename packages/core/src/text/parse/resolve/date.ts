@@ -5,7 +5,7 @@ import { epochDayOf, weekdayOf } from '../../../iso/gregorian/days.ts';
 import { printLocalDate } from '../../../iso/print/print.ts';
 import { dateRefusal } from '../../../iso/record/check.ts';
 import { createRecord, type DateRecord, outsideYears } from '../../../iso/record/record.ts';
-import type { Draft } from '../grammar/draft.ts';
+import type { Draft, Field } from '../grammar/draft.ts';
 import { WEEKDAYS } from '../language/common.ts';
 import { refuse, unreadable } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
@@ -14,11 +14,11 @@ import { fieldAs } from './orders.ts';
 /** Reads a draft's fields in one order, and checks them against the calendar and the weekday. */
 export function tryDate(draft: Draft, order: string, request: Request): DateRecord | Refusal {
   const { source } = request;
-  const month = fieldAs(draft, order, 'M').value;
-  const day = order.includes('D') ? fieldAs(draft, order, 'D') : undefined;
+  const month = fieldAs(draft, order, 'M')?.value ?? 0;
+  const day = fieldAs(draft, order, 'D');
+  const written = fieldAs(draft, order, 'Y');
   const longDay = day && day.digits > 2 && fieldRefusal(source, 'day', day.value, 1, 31);
-  const year =
-    longDay || (order.includes('Y') ? tryYear(draft, order, request) : request.options.year);
+  const year = longDay || (written ? tryYear(draft, written, request) : request.options.year);
   if (isRefusal(year)) return year;
   const date = createRecord(source, year, month, day?.value);
   const refusal = dateRefusal(source, year, month, day?.value);
@@ -35,10 +35,10 @@ function wrongWeekday(date: DateRecord, actual: number, written: number): Refusa
   );
 }
 
-function tryYear(draft: Draft, order: string, request: Request): number | Refusal {
+function tryYear(draft: Draft, written: Field, request: Request): number | Refusal {
   const { source, options } = request;
-  const { value, digits } = fieldAs(draft, order, 'Y');
-  if (draft.era !== undefined && !needsCentury(draft, order)) {
+  const { value, digits } = written;
+  if (draft.era !== undefined && !needsCentury(draft, written)) {
     // ISO 8601's year 0000 is 1 BC.
     const year = draft.era > 0 ? value : value === 1 ? 0 : outsideYears(source);
     return fieldRefusal(source, 'year', value, 1, 9999) ?? year;
@@ -53,8 +53,8 @@ function tryYear(draft: Draft, order: string, request: Request): number | Refusa
 }
 
 /** `AD` does not say that a year is whole: Arabic often has its `م` after `24` for 2024. */
-export function needsCentury(draft: Draft, order: string): boolean {
-  return order.includes('Y') && fieldAs(draft, order, 'Y').digits === 2 && draft.era !== -1;
+export function needsCentury(draft: Draft, year: Field | undefined): boolean {
+  return year?.digits === 2 && draft.era !== -1;
 }
 
 export function lacksCentury(request: Request): Refusal {

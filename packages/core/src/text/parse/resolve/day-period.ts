@@ -14,15 +14,24 @@ export function tryHours(source: string, { hours, period }: Clock): number | Ref
 
   const am = hours % 12;
   const pm = am + 12;
+  let isAm = period.includes(am);
+  let isPm = period.includes(pm);
   // At twelve o'clock and in the night, the half of the day or the day itself would be in doubt.
-  const isStretched =
-    !period.includes(am) && !period.includes(pm) && am !== 0 && !period.includes(0);
-  const margin = isStretched ? MARGIN_HOURS : 0;
-  const isAm = period.some((hour) => Math.abs(hour - am) <= margin);
-  const isPm = period.some((hour) => Math.abs(hour - pm) <= margin);
-  if (isAm !== isPm) return isAm ? am : pm;
+  if (!isAm && !isPm && am !== 0 && !period.includes(0)) {
+    isAm = isNear(period, am);
+    isPm = isNear(period, pm);
+  }
+  if (isAm === isPm) return unsettled(source, isAm ? 'ambiguous' : 'out-of-range');
+  return isAm ? am : pm;
+}
+
+function isNear(period: readonly number[], hour: number): boolean {
+  return period.some((one) => Math.abs(one - hour) <= MARGIN_HOURS);
+}
+
+function unsettled(source: string, code: Refusal['code']): Refusal {
   return new Refusal(
-    isAm ? 'ambiguous' : 'out-of-range',
+    code,
     () => `the day period in ${quote(source)} does not settle its hour; use a 24-hour clock`,
   );
 }

@@ -4,7 +4,7 @@ import { type Draft, hasNamedMonth } from '../grammar/draft.ts';
 import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { fitsNoOrder, lacksCentury, needsCentury, tryDate } from './date.ts';
-import { allowedOrders, isPlausible } from './orders.ts';
+import { allowedOrders, fieldAs, isPlausible, preferring } from './orders.ts';
 import { type Reading, show } from './settle.ts';
 import { tryWithTime } from './time.ts';
 
@@ -19,51 +19,40 @@ export function tryReadings(
   candidates: readonly Candidate[],
   request: Request,
 ): Reading[] | Refusal {
-  const readings: Reading[] = [];
-  const refusals: Refusal[] = [];
-  for (const draft of candidates) {
-    if ('record' in draft) {
-      readings.push(draft);
-      continue;
-    }
-    const result = tryDraft(draft, request);
-    if (isRefusal(result)) refusals.push(result);
-    else readings.push(...result, ...startsOfDay(draft, request));
+  let readings: Reading[] | undefined;
+  let refusal: Refusal | undefined;
+  for (const candidate of candidates) {
+    const result = 'record' in candidate ? [candidate] : tryDraft(candidate, request);
+    if (!isRefusal(result)) readings = readings ? [...readings, ...result] : result;
+    else if (!refusal || (result.code === 'ambiguous' && refusal.code !== 'ambiguous'))
+      refusal = result;
   }
-  if (readings.length > 0) return readings;
-  return refusals.find(({ code }) => code === 'ambiguous') ?? (refusals[0] as Refusal);
-}
-
-/** Outside ISO 8601, `24:00` may start its day: `Intl` prints midnight so under `hour12: false`. */
-function startsOfDay(draft: Draft, request: Request): Reading[] {
-  if (draft.clock?.hours !== 24) return [];
-  const readings = tryDraft({ ...draft, clock: { ...draft.clock, hours: 0 } }, request);
-  const doubt = '24:00 is the end of a day to some and its start to others, so write 00:00';
-  return isRefusal(readings) ? [] : readings.map((reading) => ({ ...reading, doubt }));
+  return readings ?? (refusal as Refusal);
 }
 
 function tryDraft(draft: Draft, request: Request): Reading[] | Refusal {
-  if (draft.fields.length === 0) {
-    const reading = tryOrder(draft, undefined, request);
-    return isRefusal(reading) ? reading : [reading];
-  }
+  const readings = tryOrders(draft, request);
+  if (isRefusal(readings) || draft.clock?.hours !== 24) return readings;
+  // Outside ISO 8601, `24:00` may start its day: `Intl` prints midnight so under `hour12: false`.
+  const starts = tryOrders({ ...draft, clock: { ...draft.clock, hours: 0 } }, request);
+  const doubt = '24:00 is the end of a day to some and its start to others, so write 00:00';
+  return isRefusal(starts) ? readings : [...readings, ...starts.map((one) => ({ ...one, doubt }))];
+}
+
+function tryOrders(draft: Draft, request: Request): Reading[] | Refusal {
+  if (draft.fields.length === 0) return listed(tryOrder(draft, undefined, request));
   const allowed = allowedOrders(draft, request);
   if (allowed.length === 0) return fitsNoOrder(draft, request);
-  const plausible = allowed.filter((order) => isPlausible(draft, order));
   const refusal =
-    calendarRefusal(draft, allowed, request) ?? centuryRefusal(draft, plausible, request);
+    calendarRefusal(draft, allowed, request) ?? centuryRefusal(draft, allowed, request);
   if (refusal) return refusal;
+  const orders = preferring(allowed, (order) => isPlausible(draft, order));
+  if (orders.length === 1) return listed(tryOrder(draft, orders[0], request));
 
-  const results = (plausible.length > 0 ? plausible : allowed).map((order) =>
-    tryOrder(draft, order, request),
-  );
+  const results = orders.map((order) => tryOrder(draft, order, request));
   const readings = results.filter((result): result is Reading => !isRefusal(result));
   const [first] = readings;
   if (!first) return results[0] as Refusal;
-  // `20121307` is more likely a slip than a day in 1307.
-  if (draft.digitRun === 8 && !request.options.order && !request.options.locale) {
-    return refuse(request, 'ambiguous', 'is not YYYYMMDD; if the year is last, set order');
-  }
   // `30-Feb-24` is more likely a slip than a day in 2030.
   if (results.some((result) => isRefusal(result) && result.code === 'out-of-range')) {
     const fault = `is ${show(first.record)} as ${first.order}, and a day that does not exist in another order`;
@@ -77,7 +66,16 @@ function tryOrder(draft: Draft, order: string | undefined, request: Request): Re
     sixDigitsRefusal(draft, request) ??
     (order ? tryDate(draft, order, request) : createRecord(request.source));
   const record = isRefusal(date) ? date : tryWithTime(date, draft, request);
-  return isRefusal(record) ? record : { record, order, isDay: !draft.clock };
+  if (isRefusal(record)) return record;
+  // `20121307` is more likely a slip than a day in 1307.
+  if (draft.digitRun === 8 && !request.options.order && !request.options.locale) {
+    return refuse(request, 'ambiguous', 'is not YYYYMMDD; if the year is last, set order');
+  }
+  return { record, order, isDay: !draft.clock };
+}
+
+function listed(reading: Reading | Refusal): Reading[] | Refusal {
+  return isRefusal(reading) ? reading : [reading];
 }
 
 function sixDigitsRefusal({ digitRun }: Draft, request: Request): Refusal | undefined {
@@ -90,9 +88,17 @@ function sixDigitsRefusal({ digitRun }: Draft, request: Request): Refusal | unde
 }
 
 /** Beside an era one digit is a year, which must not win because another order lacks its century. */
-function centuryRefusal(draft: Draft, orders: string[], request: Request): Refusal | undefined {
+function centuryRefusal(
+  draft: Draft,
+  orders: readonly string[],
+  request: Request,
+): Refusal | undefined {
   if (draft.era === undefined || request.options.firstYear !== undefined) return undefined;
-  return orders.some((order) => needsCentury(draft, order)) ? lacksCentury(request) : undefined;
+  return orders.some(
+    (order) => isPlausible(draft, order) && needsCentury(draft, fieldAs(draft, order, 'Y')),
+  )
+    ? lacksCentury(request)
+    : undefined;
 }
 
 /** Thai `5/3/2567` is in 2024, and only an era or a month's name can show that a date is not so. */

@@ -22,7 +22,7 @@ export interface Reading {
 
 /** Exactly one reading must hold, as far as the caller's result can tell them apart. */
 export function trySettle(readings: Reading[], request: Request): Reading | Refusal {
-  const [first] = readings as [Reading];
+  const first = readings[0] as Reading;
   if (readings.length === 1) return first;
   const distinct = new Map(readings.map((one) => [outcomeOf(one, request), one]));
   return distinct.size === 1 ? first : ambiguous([...distinct.values()], request);

@@ -23,18 +23,19 @@ export function tryWithTime(
   request: Request,
 ): DateRecord | Refusal {
   const { clock } = draft;
+  const hasZone = draft.zoneNames.length + draft.offsets.length > 0;
+  if (!clock && !hasZone && !draft.zone) return date;
   if (draft.mayBeSpan) return mayBeSpan(request);
   const hours = clock ? tryHours(request.source, clock) : 0;
   if (isRefusal(hours)) return hours;
-  const { minutes = 0, seconds = 0, fraction = '' } = clock ?? {};
+  const minutes = clock?.minutes ?? 0;
 
-  const hasZone = draft.zoneNames.length + draft.offsets.length > 0;
   const offset = hasZone
     ? tryOffsetOf(draft, wallSecondsAt(date, hours, minutes), request)
     : undefined;
   const offsetSeconds = isRefusal(offset) ? undefined : offset;
   const record = clock
-    ? tryWithClock(date, hours, minutes, seconds, fraction, offsetSeconds)
+    ? tryWithClock(date, hours, minutes, clock.seconds ?? 0, clock.fraction, offsetSeconds)
     : createRecord(date.source, date.year, date.month, date.day, undefined, 0, offsetSeconds);
   // No option mends a time that does not exist, so that fault comes before the offset's.
   if (isRefusal(record)) return record;
