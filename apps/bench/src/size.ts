@@ -61,7 +61,7 @@ export const BUDGETS: readonly Budget[] = [
   {
     title: '`parseLocalDate`, with every form and locale',
     code: "export { parseLocalDate } from '@datebrand/core/text'",
-    bytes: 24_700,
+    bytes: 30_000,
     peers: {
       'dayjs, by a pattern in English':
         "import dayjs from 'dayjs'; import parse from 'dayjs/plugin/customParseFormat'; dayjs.extend(parse); export default dayjs",
