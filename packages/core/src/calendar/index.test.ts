@@ -49,6 +49,9 @@ const CALLS = {
   addBusinessDays: [[1], '2017-10-16T00:30:00'],
   countBusinessDays: [[LATER], 22],
   isBusinessDay: [[], false],
+  rollToBusinessDay: [['forward'], '2017-10-16T00:30:00'],
+  weekOf: [[], { weekYear: 2017, week: 41 }],
+  cycleOf: [[LATER, 'P1M'], expect.objectContaining({ start: '2017-10-15T00:00:00', index: -1 })],
 };
 
 test('the entry exports these functions and no others', () => {
@@ -62,6 +65,13 @@ test('the entry exports these functions and no others', () => {
     'negateDuration',
     'now',
     'overlaps',
+    'mergeRanges',
+    'intersectRanges',
+    'subtractRanges',
+    'splitRange',
+    'periodsOf',
+    'sortByDate',
+    'multiplyDuration',
     'today',
   ];
   expect(Object.keys(calendar).sort()).toEqual([...Object.keys(CALLS), ...others].sort());

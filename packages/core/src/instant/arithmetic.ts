@@ -134,7 +134,7 @@ function move(text: string, duration: unknown, sign: number, options?: MoveOptio
   return printResult(afterStep(record, times(stepFrom(record, duration), sign), overflow));
 }
 
-function stepFrom(record: ExactRecord, duration: unknown): Step {
+export function stepFrom(record: ExactRecord, duration: unknown): Step {
   const step = readAnyStep(duration);
   if (step.months || step.days) requireZone(record);
   if (step.nanoseconds % LENGTHS.milliseconds) failTooFine('this duration');

@@ -6,6 +6,7 @@ import { printLike } from '../value/print.ts';
 import { readPeer, readValue } from '../value/read.ts';
 import { orderOf } from '../value/timeline.ts';
 import type { Movable, SameType } from '../value/types.ts';
+import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
 import type { DurationFor } from './add.ts';
 import { afterStep, readStep, type Step, times } from './step.ts';
 
@@ -29,8 +30,9 @@ export function range<T extends Movable>(
   start: Given<T>,
   end: SameKind<T>,
   step: DurationFor<T>,
-  options?: RangeOptions,
+  options?: RangeOptions & NoTimeZone,
 ): Iterable<SameType<T>> {
+  refuseTimeZone(options);
   const { includeEnd } = checkOptions<RangeOptions>(options, { includeEnd: BOOLEANS });
   const first = readValue(start);
   const last = readPeer(first, end).record;

@@ -10,7 +10,7 @@ import {
   unitsOf,
 } from '../../../test/calendar/oracle.ts';
 import { anyAmounts, durations, precisions, samples } from '../../../test/calendar/samples.ts';
-import { addDurations, compareDurations, roundDuration } from './arithmetic.ts';
+import { addDurations, compareDurations, multiplyDuration, roundDuration } from './arithmetic.ts';
 
 const { Duration } = Temporal;
 const UNITS = unitsOf('dateTime');
@@ -123,7 +123,7 @@ test.each([
   ['P1M', { smallestUnit: 'days' }, 'throws missing-part'],
   ['PT1H', undefined, 'throws missing-part'],
   ['PT1H', { mode: 'ceil' }, 'throws missing-part'],
-  ['PT1H', { smallestUnit: 'hour' }, 'throws unsupported-input'],
+  ['PT1H', { smallestUnit: 'hr' }, 'throws unsupported-input'],
   ['PT1H', { smallestUnit: 'hours', roundingMode: 'ceil' }, 'throws unsupported-input'],
   ['PT1H', { smallestUnit: 'hours', largestUnit: 'minutes' }, 'throws out-of-range'],
   ['PT1H', { smallestUnit: 'minutes', increment: 7 }, 'throws out-of-range'],
@@ -135,4 +135,29 @@ test.each([
   ],
 ])('%s rounded with %j is %s', (duration, options, expected) => {
   expect(ours(() => roundDuration(duration, options))).toBe(expected);
+});
+
+test('addDurations serves as a callback', () => {
+  expect(['PT1H', 'PT2H', 'PT3H'].reduce(addDurations)).toBe('PT6H');
+});
+
+test('a unit may be singular', () => {
+  expect(roundDuration('PT89M40S', { largestUnit: 'hour', smallestUnit: 'minute' })).toBe(
+    'PT1H30M',
+  );
+});
+
+test.each([
+  ['PT1H30M', 3, 'PT3H90M'],
+  [{ years: 1, days: 2 }, -2, '-P2Y4D'],
+  ['-PT1.5S', -3, 'PT4.5S'],
+  ['P1M', 0, 'PT0S'],
+  ['PT1H', 1.5, 'throws out-of-range'],
+  ['P1Y', 2 ** 32, 'throws out-of-range'],
+  ['PT0.000000999S', 2 ** 50 + 1, 'throws out-of-range'],
+  ['PT1H', Number.NaN, 'throws invalid-value'],
+  ['PT1H', '2', 'throws unsupported-input'],
+  ['PT1H', undefined, 'throws unsupported-input'],
+])('%j times %s is %s', (duration, factor, expected) => {
+  expect(ours(() => multiplyDuration(duration, factor))).toBe(expected);
 });

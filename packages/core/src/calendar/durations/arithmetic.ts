@@ -1,5 +1,6 @@
 import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
+import { quote } from '../../iso/errors/quote.ts';
 import { orThrow } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
 import { readDuration } from '../../iso/read/duration.ts';
@@ -9,7 +10,10 @@ import {
   type DurationUnit,
   tryDuration,
 } from '../../iso/record/duration.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import { type Incidental, isIncidental } from '../../iso/record/options.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
+import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { fixedNanoseconds, measureFixed } from '../arithmetic/fixed.ts';
 import { measure } from '../arithmetic/measure.ts';
 import {
@@ -19,10 +23,11 @@ import {
   readPrecision,
 } from '../arithmetic/precision.ts';
 import { stepOf } from '../arithmetic/step.ts';
+import { checkCount } from '../value/options.ts';
 import { ROUNDING_MODES } from '../value/rounding.ts';
 import { orderOf } from '../value/timeline.ts';
-import { isDateUnit } from '../value/units.ts';
-import type { AnyDuration } from './fields.ts';
+import { isDateUnit, readUnit } from '../value/units.ts';
+import { type AnyDuration, multiplied } from './fields.ts';
 import { afterDuration, type RelativeOptions, readStart, readStartOption } from './start.ts';
 
 /**
@@ -32,16 +37,17 @@ import { afterDuration, type RelativeOptions, readStart, readStartOption } from 
  * @example
  * ```ts
  * addDurations('PT45M', 'PT1H30M'); // => 'PT2H15M'
- * addDurations('PT1H', '-PT15M'); // => 'PT45M'
+ * ['PT1H', '-PT15M', 'PT5M'].reduce(addDurations); // => 'PT50M'
  * addDurations('P1M', 'P30D', { relativeTo: '2023-01-01' }); // => 'P2M2D'
  * ```
  */
 export function addDurations(
   a: AnyDuration,
   b: AnyDuration,
-  options?: RelativeOptions,
-): DurationString {
-  const start = readStartOption(options);
+  options?: RelativeOptions | Incidental,
+): DurationString;
+export function addDurations(a: unknown, b: unknown, options?: unknown, next?: unknown): string {
+  const start = readStartOption(isIncidental(options, next) ? undefined : options);
   const first = readDuration(a);
   const second = readDuration(b);
   const precision = exactUpTo(largerOf(largestUnitOf(first), largestUnitOf(second)));
@@ -50,6 +56,28 @@ export function addDurations(
       ? measure(start, afterDuration(afterDuration(start, first), second), precision)
       : measureFixed(lengthOf(first) + lengthOf(second), precision),
   );
+}
+
+/**
+ * Multiplies each amount of a duration by a whole number. `roundDuration` carries the result into
+ * larger units.
+ *
+ * @example
+ * ```ts
+ * multiplyDuration('PT1H30M', 3); // => 'PT3H90M'
+ * ```
+ */
+export function multiplyDuration(duration: AnyDuration, factor: number): DurationString;
+export function multiplyDuration(duration: unknown, factor: number, ...extra: unknown[]): string {
+  checkNoExtra('multiplyDuration', extra, 'to carry or round its result, use roundDuration');
+  const product = multiplied(readDuration(duration), checkCount('the factor', factor));
+  if (!Object.values(product).every(Number.isSafeInteger)) {
+    fail(
+      'out-of-range',
+      `${quote(duration)} times ${factor} has an amount that is more than a number holds exactly`,
+    );
+  }
+  return printResult(product);
 }
 
 /**
@@ -78,7 +106,9 @@ export function compareDurations(
 }
 
 /** What `roundDuration` gives. One of `largestUnit` and `smallestUnit` must be set. */
-export interface RoundDurationOptions extends PrecisionOptions, RelativeOptions {}
+export interface RoundDurationOptions<Unit = DurationUnit>
+  extends PrecisionOptions<Unit>,
+    RelativeOptions {}
 
 /**
  * Rounds a duration to `smallestUnit`, and carries up to `largestUnit`: by default, the largest that
@@ -93,15 +123,27 @@ export interface RoundDurationOptions extends PrecisionOptions, RelativeOptions 
  */
 export function roundDuration(
   duration: AnyDuration,
-  options: RoundDurationOptions,
-): DurationString {
+  options: RoundDurationOptions<EitherForm<DurationUnit>>,
+): DurationString;
+export function roundDuration(duration: unknown, options: unknown, ...extra: unknown[]): string {
+  checkNoExtra('roundDuration', extra, 'put every option in its second argument');
   const given = checkOptions<RoundDurationOptions>(options, ROUND_RULES);
   if (given.largestUnit === undefined && given.smallestUnit === undefined) {
     fail('missing-part', 'roundDuration needs a unit; set largestUnit, smallestUnit or both');
   }
   const start = readStart(given.relativeTo);
   const read = readDuration(duration);
-  const precision = readPrecision(given, largestUnitOf(read), 'nanoseconds', 'halfExpand');
+  const unitOf = (word: unknown) => (word === undefined ? word : readUnit(word));
+  const units = {
+    largestUnit: unitOf(given.largestUnit),
+    smallestUnit: unitOf(given.smallestUnit),
+  };
+  const precision = readPrecision(
+    { ...given, ...units },
+    largestUnitOf(read),
+    'nanoseconds',
+    'halfExpand',
+  );
   const { largestUnit, smallestUnit, increment } = precision;
   if (increment > 1 && isDateUnit(smallestUnit) && largestUnit !== smallestUnit) {
     fail(
@@ -117,8 +159,8 @@ export function roundDuration(
 }
 
 const ROUND_RULES = {
-  largestUnit: DURATION_UNITS,
-  smallestUnit: DURATION_UNITS,
+  largestUnit: checkedLater,
+  smallestUnit: checkedLater,
   increment: checkedLater,
   mode: ROUNDING_MODES,
   relativeTo: checkedLater,

@@ -1,6 +1,7 @@
 import { printDuration } from '../../iso/print/duration.ts';
 import { readDuration } from '../../iso/read/duration.ts';
 import type { DurationRecord, DurationUnit, LiteralDuration } from '../../iso/record/duration.ts';
+import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DurationString, PlainString } from '../../iso/record/strings.ts';
 
 /** A duration as ISO 8601 text or as a plain object. */
@@ -18,8 +19,10 @@ export type DurationFields = { [Unit in DurationUnit]: number };
  * durationFields('-PT1.5S').milliseconds; // => -500
  * ```
  */
-export function durationFields(duration: AnyDuration): DurationFields {
-  return withSign(readDuration(duration), 1);
+export function durationFields(duration: AnyDuration): DurationFields;
+export function durationFields(duration: unknown, ...extra: unknown[]): DurationFields {
+  checkNoExtra('durationFields', extra, 'to change units, use roundDuration or durationTotal');
+  return multiplied(readDuration(duration), 1);
 }
 
 /**
@@ -30,23 +33,25 @@ export function durationFields(duration: AnyDuration): DurationFields {
  * negateDuration('P1M2D'); // => '-P1M2D'
  * ```
  */
-export function negateDuration(duration: AnyDuration): DurationString {
-  return printDuration(withSign(readDuration(duration), -1));
+export function negateDuration(duration: AnyDuration): DurationString;
+export function negateDuration(duration: unknown, ...extra: unknown[]): DurationString {
+  checkNoExtra('negateDuration', extra);
+  return printDuration(multiplied(readDuration(duration), -1));
 }
 
-function withSign(duration: DurationRecord, sign: number): DurationFields {
+export function multiplied(duration: DurationRecord, factor: number): DurationFields {
   // Adding 0 turns -0 into 0.
-  const signed = (amount: number) => sign * amount + 0;
+  const times = (amount: number) => factor * amount + 0;
   return {
-    years: signed(duration.years),
-    months: signed(duration.months),
-    weeks: signed(duration.weeks),
-    days: signed(duration.days),
-    hours: signed(duration.hours),
-    minutes: signed(duration.minutes),
-    seconds: signed(duration.seconds),
-    milliseconds: signed(duration.milliseconds),
-    microseconds: signed(duration.microseconds),
-    nanoseconds: signed(duration.nanoseconds),
+    years: times(duration.years),
+    months: times(duration.months),
+    weeks: times(duration.weeks),
+    days: times(duration.days),
+    hours: times(duration.hours),
+    minutes: times(duration.minutes),
+    seconds: times(duration.seconds),
+    milliseconds: times(duration.milliseconds),
+    microseconds: times(duration.microseconds),
+    nanoseconds: times(duration.nanoseconds),
   };
 }

@@ -59,3 +59,7 @@ test.each([
 ])('%s in %s from %s is refused as %s', (duration, unit, relativeTo, code) => {
   expect(ours(() => durationTotal(duration, unit, { relativeTo }))).toBe(`throws ${code}`);
 });
+
+test('the unit may be singular', () => {
+  expect(durationTotal('PT90M', 'hour')).toBe(1.5);
+});

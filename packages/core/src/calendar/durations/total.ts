@@ -1,12 +1,12 @@
-import { checkChoice } from '../../iso/errors/checks.ts';
 import { readDuration } from '../../iso/read/duration.ts';
-import { DURATION_UNITS, type DurationUnit } from '../../iso/record/duration.ts';
+import type { DurationUnit } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { difference } from '../arithmetic/difference.ts';
 import { fixedLengthOf, fixedNanoseconds } from '../arithmetic/fixed.ts';
 import { afterStep, stepOf, times } from '../arithmetic/step.ts';
 import { nanosecondsBetween, orderOf } from '../value/timeline.ts';
-import { type DateUnit, isDateUnit, LENGTHS } from '../value/units.ts';
+import { type DateUnit, isDateUnit, LENGTHS, readUnit } from '../value/units.ts';
 import type { AnyDuration } from './fields.ts';
 import { afterDuration, type RelativeOptions, readStartOption } from './start.ts';
 
@@ -26,17 +26,17 @@ export interface DurationTotalOptions extends RelativeOptions {}
  */
 export function durationTotal(
   duration: AnyDuration,
-  unit: DurationUnit,
+  unit: EitherForm<DurationUnit>,
   options?: DurationTotalOptions,
 ): number {
   const start = readStartOption(options);
   const read = readDuration(duration);
-  checkChoice('unit', unit, DURATION_UNITS);
-  if (!start) return divide(fixedNanoseconds(stepOf(read)), fixedLengthOf(unit));
+  const name = readUnit(unit);
+  if (!start) return divide(fixedNanoseconds(stepOf(read)), fixedLengthOf(name));
   const end = afterDuration(start, read);
-  return isDateUnit(unit)
-    ? calendarTotal(start, end, unit)
-    : divide(nanosecondsBetween(start, end), LENGTHS[unit]);
+  return isDateUnit(name)
+    ? calendarTotal(start, end, name)
+    : divide(nanosecondsBetween(start, end), LENGTHS[name]);
 }
 
 const ONE = {

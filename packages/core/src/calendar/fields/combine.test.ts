@@ -60,3 +60,53 @@ test.each([
 ])('the parts %j and %j are refused as %s', (larger, smaller, code) => {
   expect(ours(() => combine(larger, smaller))).toBe(`throws ${code}`);
 });
+
+test('a date and a time in a zone agree with Temporal', async () => {
+  const choices = fc.constantFrom(undefined, 'earlier', 'later');
+  await fc.assert(
+    fc.property(samples('zoned'), fc.nat(2), choices, ({ temporal }, hours, disambiguation) => {
+      const wall = temporal.toPlainDateTime().add({ hours });
+      fc.pre(wall.year < 9999);
+      const timeZone = temporal.timeZoneId;
+      const parts = [`${wall.toPlainDate()}`, `${wall.toPlainTime()}`];
+      expect(combine(...parts, { timeZone, disambiguation })).toBe(
+        show('zoned', wall.toZonedDateTime(timeZone, { disambiguation })),
+      );
+    }),
+  );
+});
+
+test.each([
+  ['09:00', '17:00', '2024-05-15T17:00:00'],
+  ['22:00', '06:00', '2024-05-16T06:00:00'],
+  ['09:00', '09:00:00', '2024-05-16T09:00:00'],
+])('the hours from %s to %s end at %s', (start, end, expected) => {
+  expect(combine('2024-05-15', { id: 1, start, end })).toEqual({
+    start: `2024-05-15T${start}:00`,
+    end: expected,
+  });
+});
+
+const timeZone = 'America/New_York';
+
+test.each([
+  ['2024-03-09', '22:00', '06:00', '09T22:00:00-05:00', '10T06:00:00-04:00'],
+  ['2024-03-10', '02:30', '03:00', '10T03:30:00-04:00', '10T03:30:00-04:00'],
+  ['2024-03-10', '02:30', '02:30', '10T03:30:00-04:00', '11T02:30:00-04:00'],
+  ['2024-11-03', '01:30', '02:00', '03T01:30:00-04:00', '03T02:00:00-05:00'],
+])('on %s in New York, %s to %s is %s to %s', (date, start, end, ...expected) => {
+  const [from, to] = expected.map((rest) => `${date.slice(0, 8)}${rest}[${timeZone}]`);
+  expect(combine(date, { start, end }, { timeZone })).toEqual({ start: from, end: to });
+});
+
+test.each([
+  ['02:30', { timeZone, disambiguation: 'reject' }, 'skipped-time'],
+  ['02:30', { disambiguation: 'reject' }, 'unsupported-input'],
+  ['02:30', { timeZone: 'Mars/Olympus' }, 'unknown-time-zone'],
+  ['02:30', timeZone, 'unsupported-input'],
+  [{ start: '09:00' }, undefined, 'unsupported-input'],
+  [{ start: '09:00', end: null }, undefined, 'unsupported-input'],
+  [{ start: '09:00', end: '17:00', bounds: '[]' }, undefined, 'unsupported-input'],
+])('a date with %j and %j is refused as %s', (time, options, code) => {
+  expect(ours(() => combine('2024-03-10', time, options))).toBe(`throws ${code}`);
+});

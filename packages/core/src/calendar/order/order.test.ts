@@ -2,9 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { order, ours, show, TYPES } from '../../../test/calendar/oracle.ts';
 import { samples } from '../../../test/calendar/samples.ts';
+import { overlaps } from '../ranges/overlaps.ts';
 import { max, min } from './min-max.ts';
 import { isAfter, isBefore } from './order.ts';
-import { clamp, isBetween, overlaps } from './ranges.ts';
+import { clamp, isBetween } from './ranges.ts';
 
 /** Four samples, drawn again from themselves so that ties are common. */
 const fours = (type) =>

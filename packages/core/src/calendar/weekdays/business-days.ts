@@ -1,11 +1,30 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
+import { checkChoice } from '../../iso/errors/checks.ts';
+import { type Incidental, isIncidental } from '../../iso/record/options.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { checkCount } from '../value/options.ts';
 import { printLike } from '../value/print.ts';
 import { readPeer, readValueWith } from '../value/read.ts';
 import { dayOf, seenFrom } from '../value/timeline.ts';
 import type { Having, SameType } from '../value/types.ts';
+import {
+  type NoTimeZone,
+  refuseTimeZone,
+  type TimeZoneOptions,
+  ZONE_RULES,
+} from '../value/zone.ts';
 import { onDay } from './weekdays.ts';
-import { type BusinessDayOptions, dayOfRank, rankOf, readWorkingWeek } from './working-week.ts';
+import {
+  BUSINESS_DAY_RULES,
+  type BusinessDayOptions,
+  dayOfRank,
+  isWorked,
+  rankOf,
+  type WorkingWeek,
+  workingWeekOf,
+} from './working-week.ts';
+
+const RULES_WITH_ZONE = /* @__PURE__ */ Object.assign({}, BUSINESS_DAY_RULES, ZONE_RULES);
 
 /**
  * Gives the `count`th business day after a value, or before it if `count` is negative, at the same
@@ -20,13 +39,36 @@ import { type BusinessDayOptions, dayOfRank, rankOf, readWorkingWeek } from './w
 export function addBusinessDays<T extends Having<'date'>>(
   value: Given<T>,
   count: number,
-  options?: BusinessDayOptions,
+  options?: BusinessDayOptions & NoTimeZone,
 ): SameType<T> {
   const week = readWorkingWeek(options);
   const read = readValueWith(value, 'date', 'addBusinessDays');
   if (checkCount('count', count) === 0) return printLike<T>(read, read.record);
   const day = dayOf(read.record);
   const rank = count > 0 ? rankOf(week, day + 1) + count - 1 : rankOf(week, day) + count;
+  return printLike<T>(read, onDay(read.record, dayOfRank(week, rank)));
+}
+
+/**
+ * Gives the value itself on a business day, and otherwise the nearest business day after or before
+ * it, at the same time of day.
+ *
+ * @example
+ * ```ts
+ * rollToBusinessDay('2024-08-31', 'forward'); // => '2024-09-02'
+ * rollToBusinessDay('2024-08-30', 'forward'); // => '2024-08-30'
+ * ```
+ */
+export function rollToBusinessDay<T extends Having<'date'>>(
+  value: Given<T>,
+  direction: 'forward' | 'backward',
+  options?: BusinessDayOptions & NoTimeZone,
+): SameType<T> {
+  const week = readWorkingWeek(options);
+  const read = readValueWith(value, 'date', 'rollToBusinessDay');
+  checkChoice('direction', direction, ['forward', 'backward']);
+  const day = dayOf(read.record);
+  const rank = direction === 'forward' ? rankOf(week, day) : rankOf(week, day + 1) - 1;
   return printLike<T>(read, onDay(read.record, dayOfRank(week, rank)));
 }
 
@@ -43,10 +85,11 @@ export function addBusinessDays<T extends Having<'date'>>(
 export function countBusinessDays<T extends Having<'date'>>(
   from: Given<T>,
   to: SameKind<T>,
-  options?: BusinessDayOptions,
+  options?: BusinessDayOptions & TimeZoneOptions,
 ): number {
-  const week = readWorkingWeek(options);
-  const start = readValueWith(from, 'date', 'countBusinessDays');
+  const checked = checkOptions<BusinessDayOptions & TimeZoneOptions>(options, RULES_WITH_ZONE);
+  const week = workingWeekOf(checked);
+  const start = readValueWith(from, 'date', 'countBusinessDays', checked.timeZone);
   const end = seenFrom(start.record, readPeer(start, to).record);
   return rankOf(week, dayOf(end)) - rankOf(week, dayOf(start.record));
 }
@@ -60,8 +103,22 @@ export function countBusinessDays<T extends Having<'date'>>(
  * isBusinessDay('2024-05-18', { weekend: [7] }); // => true
  * ```
  */
-export function isBusinessDay(value: Having<'date'>, options?: BusinessDayOptions): boolean {
-  const week = readWorkingWeek(options);
-  const day = dayOf(readValueWith(value, 'date', 'isBusinessDay').record);
-  return rankOf(week, day + 1) > rankOf(week, day);
+export function isBusinessDay(
+  value: Having<'date'>,
+  options?: (BusinessDayOptions & TimeZoneOptions) | Incidental,
+): boolean;
+export function isBusinessDay(value: string, options?: unknown, next?: unknown): boolean {
+  const given = isIncidental(options, next) ? undefined : options;
+  const checked = checkOptions<BusinessDayOptions & TimeZoneOptions>(given, RULES_WITH_ZONE);
+  const week = workingWeekOf(checked);
+  return isWorked(
+    week,
+    dayOf(readValueWith(value, 'date', 'isBusinessDay', checked.timeZone).record),
+  );
+}
+
+/** For a function that gives back a moved value. */
+function readWorkingWeek(options: (BusinessDayOptions & NoTimeZone) | undefined): WorkingWeek {
+  refuseTimeZone(options);
+  return workingWeekOf(checkOptions<BusinessDayOptions>(options, BUSINESS_DAY_RULES));
 }

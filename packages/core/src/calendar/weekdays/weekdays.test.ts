@@ -66,3 +66,18 @@ test.each([
 ])('nthWeekday(%j, %j, %j) is refused as %s', (value, n, weekday, code) => {
   expect(ours(() => nthWeekday(value, n, weekday))).toBe(`throws ${code}`);
 });
+
+test.each([
+  ['2024-05-17', '2024-05-17', '2024-05-17'],
+  ['2024-05-18', '2024-05-24', '2024-05-17'],
+])('with includeStart, the Fridays from %s are %s and %s', (date, next, previous) => {
+  expect(nextWeekday(date, 5, { includeStart: true })).toBe(next);
+  expect(previousWeekday(date, 5, { includeStart: true })).toBe(previous);
+});
+
+test('timeZone decides the month of an instant, and is refused where a value moves', () => {
+  const timeZone = 'America/New_York';
+  expect(nthWeekday('2024-06-01T02:00Z', 1, 1, { timeZone })).toBe('2024-05-06');
+  expect(() => nthWeekday('9999-12-31T23:00Z', 1, 1, { timeZone: '+02:00' })).toThrow('9999');
+  expect(() => nextWeekday('2024-06-01T02:00Z', 1, { timeZone })).toThrow('toZonedDateTime');
+});

@@ -1,3 +1,4 @@
+import { BOOLEANS, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { epochDayOf, monthLength, weekdayOf } from '../../iso/gregorian/days.ts';
@@ -5,11 +6,22 @@ import { printLocalDate } from '../../iso/print/print.ts';
 import { createRecord, type ExactRecord } from '../../iso/record/record.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
 import type { Given } from '../../main/convert/kinds.ts';
+import { type CalendarOptions, readCalendarOptions } from '../periods/period.ts';
 import { checkCount, checkDayOfWeek, type DayOfWeek } from '../value/options.ts';
 import { checkResult, printLike } from '../value/print.ts';
 import { readValueWith } from '../value/read.ts';
 import { atWallClock, dayOf, nanosecondOfDay } from '../value/timeline.ts';
 import type { Having, SameType } from '../value/types.ts';
+import { WEEK_RULES, type WeekOptions } from '../value/week.ts';
+import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
+
+/** Whether a value that is already on the day of the week stays there. */
+export interface WeekdayOptions extends WeekOptions {
+  /** `false` by default, so the value moves by a week. */
+  readonly includeStart?: boolean | undefined;
+}
+
+const WEEKDAY_RULES = /* @__PURE__ */ Object.assign({ includeStart: BOOLEANS }, WEEK_RULES);
 
 /**
  * Gives the first day after a value that is the given day of the week (Monday is 1), at the same
@@ -19,13 +31,15 @@ import type { Having, SameType } from '../value/types.ts';
  * ```ts
  * nextWeekday('2024-05-15', 5); // => '2024-05-17'
  * nextWeekday('2024-05-17', 5); // => '2024-05-24'
+ * nextWeekday('2024-05-17', 5, { includeStart: true }); // => '2024-05-17'
  * ```
  */
 export function nextWeekday<T extends Having<'date'>>(
   value: Given<T>,
   weekday: DayOfWeek,
+  options?: WeekdayOptions & NoTimeZone,
 ): SameType<T> {
-  return seek(value, weekday, 1, 'nextWeekday');
+  return seek(value, weekday, 1, 'nextWeekday', options);
 }
 
 /**
@@ -40,8 +54,9 @@ export function nextWeekday<T extends Having<'date'>>(
 export function previousWeekday<T extends Having<'date'>>(
   value: Given<T>,
   weekday: DayOfWeek,
+  options?: WeekdayOptions & NoTimeZone,
 ): SameType<T> {
-  return seek(value, weekday, -1, 'previousWeekday');
+  return seek(value, weekday, -1, 'previousWeekday', options);
 }
 
 /**
@@ -55,8 +70,20 @@ export function previousWeekday<T extends Having<'date'>>(
  * nthWeekday('2022-02', 5, 1); // throws out-of-range
  * ```
  */
-export function nthWeekday(value: Having<'year'>, n: number, weekday: DayOfWeek): LocalDateString {
-  const { year, month } = readValueWith(value, 'year', 'nthWeekday').record;
+export function nthWeekday(
+  value: Having<'year'>,
+  n: number,
+  weekday: DayOfWeek,
+  options?: CalendarOptions,
+): LocalDateString {
+  const { record } = readValueWith(
+    value,
+    'year',
+    'nthWeekday',
+    readCalendarOptions(options).timeZone,
+  );
+  checkResult(record);
+  const { year, month } = record;
   checkCount('n', n);
   const first =
     1 + ((checkDayOfWeek(weekday, 'weekday') - weekdayOf(epochDayOf(year, month, 1)) + 7) % 7);
@@ -70,11 +97,20 @@ export function nthWeekday(value: Having<'year'>, n: number, weekday: DayOfWeek)
   return printLocalDate(createRecord(value, year, month, first + 7 * (n < 0 ? count + n : n - 1)));
 }
 
-function seek<T>(value: string, weekday: DayOfWeek, sign: number, purpose: string): SameType<T> {
+function seek<T>(
+  value: string,
+  weekday: DayOfWeek,
+  sign: number,
+  purpose: string,
+  options?: WeekdayOptions & NoTimeZone,
+): SameType<T> {
+  refuseTimeZone(options);
+  const { includeStart } = checkOptions<WeekdayOptions>(options, WEEKDAY_RULES);
   const read = readValueWith(value, 'date', purpose);
   const day = dayOf(read.record);
-  const distance = (sign * (checkDayOfWeek(weekday, 'weekday') - weekdayOf(day)) + 7) % 7 || 7;
-  return printLike<T>(read, onDay(read.record, day + sign * distance));
+  const distance = (sign * (checkDayOfWeek(weekday, 'weekday') - weekdayOf(day)) + 7) % 7;
+  const days = distance === 0 && !includeStart ? 7 : distance;
+  return printLike<T>(read, onDay(read.record, day + sign * days));
 }
 
 /**
