@@ -98,15 +98,10 @@ export function durationBetween<T extends Movable>(
   const start = readValue(from, given.timeZone);
   const end = readPeer(start, to).record;
   const [largest, smallest] = DEFAULT_UNITS[start.type];
-  const unitOf = (word: unknown) =>
-    word === undefined ? undefined : checkWord<DurationUnit>(start, 'unit', word, UNIT_NEEDS);
-  // A month-day has none of the units.
-  unitOf(largest);
-  const units = {
-    largestUnit: unitOf(given.largestUnit),
-    smallestUnit: unitOf(given.smallestUnit),
-  };
-  const precision = readPrecision({ ...given, ...units }, largest, smallest, 'trunc');
+  const { largestUnit = largest, smallestUnit = smallest } = given;
+  checkWord(start, 'unit', largestUnit, UNIT_NEEDS);
+  checkWord(start, 'unit', smallestUnit, UNIT_NEEDS);
+  const precision = readPrecision(given, largest, smallest, 'trunc');
   // A type's own smallest unit leaves nothing to round.
   const isExact = precision.smallestUnit === smallest && precision.increment === 1;
   return printDuration(

@@ -4,7 +4,7 @@ import { checkField } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { DURATION_UNITS, type DurationUnit } from '../../iso/record/duration.ts';
 import { checkIncrement, type RoundingMode, roundsAwayFromZero } from '../value/rounding.ts';
-import { isDateUnit, PER_LARGER_UNIT } from '../value/units.ts';
+import { isDateUnit, PER_LARGER_UNIT, readUnit } from '../value/units.ts';
 
 /** The units of a duration that is worked out, and how it is rounded to the smallest of them. */
 export interface PrecisionOptions<Unit = DurationUnit> {
@@ -34,15 +34,18 @@ export function largerOf(a: DurationUnit, b: DurationUnit): DurationUnit {
   return DURATION_UNITS.indexOf(a) < DURATION_UNITS.indexOf(b) ? a : b;
 }
 
-/** Checks the options against each other. The caller has checked each unit that is given. */
+/** Reads the units, singular or plural, and checks the options against each other. */
 export function readPrecision(
-  options: PrecisionOptions,
+  options: PrecisionOptions<unknown>,
   usualLargest: DurationUnit,
   usualSmallest: DurationUnit,
   usualMode: RoundingMode,
 ): Precision {
-  const { smallestUnit = usualSmallest, increment = 1, mode = usualMode } = options;
-  const { largestUnit = largerOf(usualLargest, smallestUnit) } = options;
+  const { increment = 1, mode = usualMode } = options;
+  const unitOr = (word: unknown, usual: DurationUnit) =>
+    word === undefined ? usual : readUnit(word);
+  const smallestUnit = unitOr(options.smallestUnit, usualSmallest);
+  const largestUnit = unitOr(options.largestUnit, largerOf(usualLargest, smallestUnit));
   if (largerOf(largestUnit, smallestUnit) !== largestUnit) {
     fail('out-of-range', `smallestUnit "${smallestUnit}" is above largestUnit "${largestUnit}"`);
   }

@@ -26,7 +26,7 @@ import { stepOf } from '../arithmetic/step.ts';
 import { checkCount } from '../value/options.ts';
 import { ROUNDING_MODES } from '../value/rounding.ts';
 import { orderOf } from '../value/timeline.ts';
-import { isDateUnit, readUnit } from '../value/units.ts';
+import { isDateUnit } from '../value/units.ts';
 import { type AnyDuration, multiplied } from './fields.ts';
 import { afterDuration, type RelativeOptions, readStart, readStartOption } from './start.ts';
 
@@ -133,17 +133,7 @@ export function roundDuration(duration: unknown, options: unknown, ...extra: unk
   }
   const start = readStart(given.relativeTo);
   const read = readDuration(duration);
-  const unitOf = (word: unknown) => (word === undefined ? word : readUnit(word));
-  const units = {
-    largestUnit: unitOf(given.largestUnit),
-    smallestUnit: unitOf(given.smallestUnit),
-  };
-  const precision = readPrecision(
-    { ...given, ...units },
-    largestUnitOf(read),
-    'nanoseconds',
-    'halfExpand',
-  );
+  const precision = readPrecision(given, largestUnitOf(read), 'nanoseconds', 'halfExpand');
   const { largestUnit, smallestUnit, increment } = precision;
   if (increment > 1 && isDateUnit(smallestUnit) && largestUnit !== smallestUnit) {
     fail(

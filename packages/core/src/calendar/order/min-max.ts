@@ -50,10 +50,11 @@ const UNIT_NAME = /^(?:year|quarter|month|week|day|hour|minute|[a-z]*second)s?$/
 
 /** The arguments of `min` or `max`, or the array that is their only one. */
 export function valuesOf(given: unknown[]): unknown[] {
-  const last = given.at(-1);
+  const last = given[given.length - 1];
   // `map` and `reduce` add an index and their array.
   if (Array.isArray(last) && typeof given.at(-2) === 'number') return valuesOf(given.slice(0, -2));
-  const isOption = typeof last === 'string' ? UNIT_NAME.test(last) : isPlainObject(last);
+  const isOption =
+    typeof last === 'string' ? last >= 'a' && UNIT_NAME.test(last) : isPlainObject(last);
   if (isOption && given.length > 1) {
     checkNoExtra('min or max', [last], 'they compare whole values, so apply startOf to the result');
   }
