@@ -32,3 +32,28 @@ it('a custom format carries no locale, and `format` no reader of patterns or oth
   expect(marksIn('defineFormat')).toEqual(['cannot be read back']);
   expect(marksIn('format')).toEqual(['Intl has no names', 'AF BH DJ', 'is a duration']);
 });
+
+/** As `MARKS`, for the functions on ranges, which share their readers. */
+const RANGE_MARKS = {
+  mergeRanges: 'put the ranges in one list',
+  splitRange: 'the length of a piece',
+  periodsOf: '"periodsOf"',
+  cycleOf: 'the length of a cycle',
+  sortByDate: 'sortByDate takes no options',
+  combine: 'applies only in a zone',
+  weekOf: '"weekOf"',
+  rollToBusinessDay: '"rollToBusinessDay"',
+  multiplyDuration: 'the factor',
+};
+
+it.each([
+  ...[...Object.keys(RANGE_MARKS), 'add', 'overlaps', 'isBusinessDay'].map((name) => [
+    name,
+    'calendar',
+  ]),
+  ...['splitRange', 'periodsOf', 'cycleOf', 'add'].map((name) => [name, 'instant']),
+])('%s from /%s carries no other function on ranges', (name, entry) => {
+  const code = bundle(`export { ${name} } from '@datebrand/core/${entry}'`);
+  const found = Object.keys(RANGE_MARKS).filter((one) => code.includes(RANGE_MARKS[one]));
+  expect(found).toEqual(name in RANGE_MARKS ? [name] : []);
+});

@@ -6,7 +6,16 @@ import { DOCS_ROOT, ENTRIES } from './entries.ts';
 /** The reading order. A page of the guide that is not named here comes last. */
 const SECTIONS = {
   Start: ['getting-started', 'installing', 'types', 'from-dayjs'],
-  'Dates and times': ['conversions', 'checking', 'literals', 'time-zones', 'calendar', 'instants'],
+  'Dates and times': [
+    'conversions',
+    'checking',
+    'literals',
+    'time-zones',
+    'calendar',
+    'ranges',
+    'instants',
+    'scheduling',
+  ],
   Text: ['typed-text', 'duration-text', 'formats', 'display'],
   'Form to database': [
     'whole-trip',
