@@ -5,11 +5,34 @@ const PAGE = readFileSync(new URL('../../guide/from-dayjs.md', import.meta.url),
 /** The block that names the values which the rows use. */
 export const SETUP = /```ts\n([^`]*)```/.exec(PAGE)?.[1] ?? '';
 
-/** The rows of the page's tables of tasks. A library that cannot do a task has no code. */
-export const ROWS = PAGE.split('\n')
-  .map((line) => line.split('|').slice(1, -1))
-  .filter((cells) => cells.length === 5 && cells[1]?.includes('`'))
-  .map(([task = '', ...cells]) => {
-    const [ours, dayjs, dateFns, result] = cells.map((cell) => /`(.*)`/.exec(cell)?.[1]);
-    return { task: task.trim(), ours, dayjs, dateFns, result };
+/** The rows of each table whose first column has this title: that cell, then the code in the rest. */
+function rowsUnder(title: string) {
+  return PAGE.split(/^#+ /m).flatMap((text) => {
+    const [section = '', ...lines] = text.split('\n');
+    const [head, , ...rows] = lines
+      .filter((line) => line.startsWith('|'))
+      .map((line) => line.split('|').slice(1, -1));
+    if (head?.[0]?.trim() !== title) return [];
+    return rows.map(([first = '', ...cells]) => ({
+      section,
+      first: first.trim(),
+      code: cells.map((cell) => /`(.*)`/.exec(cell)?.[1]),
+    }));
   });
+}
+
+/** A library that cannot do a task has no code. */
+export const ROWS = rowsUnder('task').map(({ section, first, code: [ours, dayjs, dateFns] }) => ({
+  section,
+  task: first,
+  ours,
+  dayjs,
+  dateFns,
+}));
+
+export const PRESETS = rowsUnder('shows').map(({ first, code: [dayjs, dateFns, options] }) => ({
+  shows: first,
+  dayjs,
+  dateFns,
+  options,
+}));
