@@ -10,7 +10,7 @@ export const formats: readonly Correction[] = [
     reason: 'Do works in any locale, so a value that lacks a part is told of that.',
     example: "format('2029-01', 'Do', { locale: 'ko' })",
     covers: ({ expression, released, today }) =>
-      /^format\(.*Do.*"locale"/.test(expression) &&
+      /^format\(.*Do.*locale/.test(expression) &&
       codeOf(released) === 'unsupported-input' &&
       codeOf(today) === 'missing-part',
   },

@@ -50,6 +50,8 @@ const REMEDIES = [
   ["format('2022-06-07', 'EEE D')", 'use dddd or ddd'],
   ["format('2022-06-07T10:00Z', 'HH:MM')", 'minutes are mm'],
   ["defineFormat('yyyy-MM-DD')", 'yyyy is no token; use YYYY'],
+  ["defineFormat('dd/MM/yyyy')", 'dd is no token; use DD'],
+  ["format(parseLocalDate(''), 'D MMM HH:mm')", 'both a date and a time'],
   ["defineFormat('DD/MM/YY')", 'YY has no century'],
   ["defineFormat('YYYY-MM-DD HH:MM')", 'minutes are mm'],
   ["defineFormat('YYYY-MM-DD HH:mm z')", 'z cannot be read back'],

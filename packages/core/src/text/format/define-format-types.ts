@@ -106,7 +106,10 @@ type CannotBeRead<Token> = Token extends 'YY'
     ? `${Token} cannot be read back; use the function format to write only`
     : never;
 
-type Problem<Pattern extends string> = PatternProblem<Pattern> | CannotBeRead<TokensOf<Pattern>>;
+/** A conditional type, so that the compiler prints the messages and not this name. */
+type Problem<Pattern extends string> = Pattern extends unknown
+  ? PatternProblem<Pattern> | CannotBeRead<TokensOf<Pattern>>
+  : never;
 
 /**
  * Asks nothing more of a pattern whose tokens can be read, and else has the problem for the compiler

@@ -82,7 +82,9 @@ type Hint<Tokens, Zone> = [Has<Tokens, 'offset' | 'zone' | 'epoch'>, Zone] exten
       ? Tokens extends 'hh' | 'h'
         ? '; the hours of a duration are HH or H'
         : never
-      : '';
+      : [Has<Tokens, 'hours'>, Has<Tokens, 'day'>] extends [true, true]
+        ? ', so both a date and a time'
+        : '';
 
 /** A plain string too, which is there for the compiler to print in its error. */
 type Need<

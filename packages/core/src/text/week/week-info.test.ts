@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
-import { startOf } from '../../calendar/index.ts';
+import { addBusinessDays, startOf, weekOf } from '../../calendar/index.ts';
 import { weekInfo } from '../index.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -64,6 +64,8 @@ test.each([
 });
 
 test('the result serves as options, and is the caller’s to change', () => {
+  expect(weekOf('2023-12-31', weekInfo('en-US'))).toEqual({ weekYear: 2024, week: 1 });
+  expect(addBusinessDays('2024-05-16', 1, weekInfo('he'))).toBe('2024-05-19');
   expect(startOf('2024-05-15', 'week', weekInfo('ar-EG'))).toBe('2024-05-11');
   weekInfo('he').weekend.pop();
   expect(['he'].map(weekInfo)[0].weekend).toEqual([5, 6]);
