@@ -23,6 +23,6 @@ export function tryWithClock(
     : tryTime(date.source, hours, minutes, isLeapSecond ? 59 : seconds);
   if (isRefusal(secondOfDay)) return secondOfDay;
   // Digits past the ninth are cut.
-  const nanoseconds = +`${fractionDigits}000000000`.slice(0, 9);
+  const nanoseconds = fractionDigits ? +`${fractionDigits}000000000`.slice(0, 9) : 0;
   return createRecord(date.source, year, month, day, secondOfDay, nanoseconds, offsetSeconds);
 }

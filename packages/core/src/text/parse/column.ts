@@ -45,7 +45,9 @@ export function tryEvidence(request: Request): Evidence | Refusal | undefined {
 
 /** The fast path, for a sound date such as `31/01/2024`. */
 function quickEvidence(value: string): Evidence | undefined {
-  const [first = 0, second = 0, year = 0] = numbersOfDate(value) ?? [];
+  const numbers = numbersOfDate(value);
+  if (!numbers) return undefined;
+  const { first, second, year } = numbers;
   const orders: DateOrder[] = [];
   if (isDate(year, second, first)) orders.push('DMY');
   if (isDate(year, first, second)) orders.push('MDY');

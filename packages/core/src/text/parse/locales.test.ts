@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
 import { languageOf } from './language/language.ts';
 import { parseLocalDate, parseLocalTime, parseOffsetDateTime } from './public.ts';
@@ -144,7 +144,32 @@ test('an hour outside its day period is refused', () => {
 });
 
 test('forty locales in turn are each learned once', () => {
-  const tags = Array.from({ length: 40 }, (_, index) => `en-x-${index}`);
-  const first = tags.map(languageOf);
-  expect(tags.every((tag, index) => languageOf(tag) === first[index])).toBe(true);
+  const first = LOCALES.map(languageOf);
+  expect(LOCALES.length).toBeGreaterThanOrEqual(40);
+  expect(LOCALES.filter((tag, index) => languageOf(tag) !== first[index])).toEqual([]);
+});
+
+describe('where Intl prints what was not asked for', () => {
+  const { formatToParts } = Intl.DateTimeFormat.prototype;
+  const changeParts = (change) => {
+    const spy = vi.spyOn(Intl.DateTimeFormat.prototype, 'formatToParts');
+    spy.mockImplementation(function (instant) {
+      return formatToParts.call(this, instant).map(change);
+    });
+    onTestFinished(() => spy.mockRestore());
+  };
+
+  test('a locale whose dates show no order is refused', () => {
+    changeParts((part) => (part.type === 'day' ? { ...part, type: 'unknown' } : part));
+    const read = () => parseLocalDate('25/12/2024', { locale: 'en-x-noday' });
+    expect(read).toThrow(withCode('unsupported-input'));
+    expect(read).toThrow('does not show the parts of a date');
+  });
+
+  test("a zone's own name is not taken for the word for GMT", () => {
+    changeParts((part) => (part.value === 'GMT+2' ? { ...part, value: 'EET' } : part));
+    expect(parseOffsetDateTime('7 Jan 2022 10:20 EET', { locale: 'en-x-named' })).toBe(
+      '2022-01-07T10:20:00+02:00',
+    );
+  });
 });

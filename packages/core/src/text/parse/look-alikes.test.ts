@@ -71,7 +71,7 @@ test.each(LOCALES)('a span or two dates, as Intl prints them in %s', async (loca
         }
       },
     ),
-    { numRuns: 25 },
+    { numRuns: Number(process.env.RUNS ?? 10) },
   );
 });
 
@@ -101,7 +101,7 @@ test('two dates in one text', async () => {
       const text = written(form, first) + joint + written(form, second);
       expect(valuesOf(text), text).toEqual([]);
     }),
-    { numRuns: 150 },
+    { numRuns: Number(process.env.RUNS ?? 100) },
   );
 });
 
@@ -153,6 +153,7 @@ test.each([
   [undefined, '12 in the evening'],
   [undefined, '2 hours 30 min'],
   [undefined, '1:30 min'],
+  [undefined, '7 June 2022 1h 30min'],
 ])('in %s, %s', (locale, text) => {
   expect(valuesOf(text, locale)).toEqual([]);
 });

@@ -27,6 +27,7 @@ export function parser<Output>(
     if (refusal) return refusal;
     const request = { source, goal, options, language: languageOf(options.locale) };
     const quick = readQuickly(request);
+    if (quick && options.timeZone === undefined) return print(quick, options);
     const reading = quick ? { record: quick } : tryTyped(request);
     const record = isRefusal(reading) ? reading : inTimeZone(reading, goal, options);
     return isRefusal(record) ? record : print(record, options);

@@ -6,7 +6,7 @@ import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import type { Reading } from '../resolve/settle.ts';
 
-/** `062012`, which to ISO 8601 is December 620. With a year before 1300 it is likelier a whole date. */
+/** `062012`, which to ISO 8601 is December 620. */
 const MONTH_THEN_YEAR = /^(?<month>0[1-9]|1[0-2])(?<year>\d{4})$/;
 
 export function tryBareDigits(text: string, request: Request): Reading[] | Refusal | undefined {
@@ -23,6 +23,7 @@ export function tryBareDigits(text: string, request: Request): Reading[] | Refus
   if (goal !== 'yearMonth' || !year || options.order === 'YMD' || isWholeDate(request)) {
     return undefined;
   }
+  // With an earlier year, the digits are more likely a whole date.
   const isLikelyYear = Number(year) >= 1300 && !language.otherCalendar;
   if (isLikelyYear && yearLast.length > 0 && yearLast.length === orders.length) {
     return [{ record: createRecord(source, Number(year), Number(month)) }];

@@ -1,5 +1,6 @@
 import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
 import { tryText } from '../../../iso/read/text.ts';
+import { dateRefusal } from '../../../iso/record/check.ts';
 import type { DateRecord } from '../../../iso/record/record.ts';
 import { isYearLast } from '../grammar/fields.ts';
 import { MAX_HOURS_WEST } from '../grammar/zone.ts';
@@ -15,19 +16,13 @@ const ISO_CHARACTERS = /^(?!\d\d?\.)(?:[\d :.,+-]|[TWZ](?![A-Z]))+(?:$|\[)/i;
 /** `2022-06-07 16-10` is an hour and an offset in ISO 8601, and ten past four in a file name. */
 const DASH_AFTER_HOUR = /^(\d{4}-?\d\d-?\d\d[T ]\d\d)-(\d\d)$/;
 
-const CLOCK = String.raw`\d\d:?\d\d(?::\d\d)?`;
-const TWO_CLOCKS = /* @__PURE__ */ new RegExp(`(^|[T ])(${CLOCK}) ?-(${CLOCK})$`, 'i');
+const TWO_CLOCKS = /(^|[T ])(\d\d:?\d\d(?::\d\d)?) ?-(\d\d:?\d\d(?::\d\d)?)$/i;
 
 /** Reads tidy text with the ISO reader, or gives `undefined` where it is not, or may not be, ISO. */
 export function tryIso(text: string, request: Request): Reading[] | Refusal | undefined {
   if (!ISO_CHARACTERS.test(text) || mayBeLocalForm(text, request)) return undefined;
   const { goal, options } = request;
-  const wanted = goal === 'yearMonth' && !isWholeDate(request) ? goal : undefined;
-  const record = tryText(
-    text,
-    options,
-    goal === 'monthDay' && !startsWithDay(request) ? goal : wanted,
-  );
+  const record = tryText(text, options, typeOfBareDigits(request));
 
   // To the ISO reader, six digits that are no year-month are a time.
   const hasYear = !isRefusal(record) && record.year !== undefined;
@@ -36,10 +31,11 @@ export function tryIso(text: string, request: Request): Reading[] | Refusal | un
   if (isRefusal(record)) return record.code === 'unreadable' || hasDash ? undefined : record;
   if (isSpanOfHours(text, record)) return mayBeSpan(request);
   if (record.day !== undefined && !hasYear && options.year !== undefined) {
-    const month = `${record.month}`.padStart(2, '0');
-    return tryIso(
-      `${`${options.year}`.padStart(4, '0')}-${month}-${`${record.day}`.padStart(2, '0')}`,
-      request,
+    const { year } = options;
+    return (
+      dateRefusal(request.source, year, record.month, record.day) ?? [
+        { record: { ...record, year } },
+      ]
     );
   }
 
@@ -47,6 +43,12 @@ export function tryIso(text: string, request: Request): Reading[] | Refusal | un
   if (!fileName || isRefusal(fileName)) return [{ record }];
   const doubt = 'write a time with a colon, or an offset with its minutes';
   return [{ record }, { record: fileName, doubt }];
+}
+
+function typeOfBareDigits(request: Request): 'yearMonth' | 'monthDay' | undefined {
+  const { goal } = request;
+  if (goal === 'yearMonth') return isWholeDate(request) ? undefined : goal;
+  return goal === 'monthDay' && !startsWithDay(request) ? goal : undefined;
 }
 
 /** Whether text that looks like ISO 8601 may mean another day to its writer. */

@@ -24,20 +24,30 @@ function numberIn(text: string, start: number, end: number): number {
   return end - start === 1 && digitAt(text, start) < 10 ? digitAt(text, start) : 0;
 }
 
+interface Numbers {
+  readonly first: number;
+  readonly second: number;
+  readonly year: number;
+}
+
 /** The three numbers of `31/01/2024`, `1.2.2024` or `1-31-2024`, unchecked. */
-export function numbersOfDate(text: string): [number, number, number] | undefined {
+export function numbersOfDate(text: string): Numbers | undefined {
   const last = text.length - 5;
   const separator = last > 2 && last < 6 && text[last];
   if (separator !== '/' && separator !== '.' && separator !== '-') return undefined;
   const first = text[1] === separator ? 1 : 2;
   if (text[first] !== separator) return undefined;
-  return [numberIn(text, 0, first), numberIn(text, first + 1, last), yearAt(text, last + 1)];
+  return {
+    first: numberIn(text, 0, first),
+    second: numberIn(text, first + 1, last),
+    year: yearAt(text, last + 1),
+  };
 }
 
 function readNumericDate({ source, options, language }: Request): DateRecord | undefined {
   const numbers = numbersOfDate(source);
   if (!numbers || language.otherCalendar) return undefined;
-  const [first, second, year] = numbers;
+  const { first, second, year } = numbers;
   const { numericOrders } = language;
   const onlyOrder = first > 12 ? 'DMY' : second > 12 ? 'MDY' : undefined;
   const order = options.order ?? (numericOrders.length === 1 ? numericOrders[0] : undefined);

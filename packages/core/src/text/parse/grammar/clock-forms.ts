@@ -21,10 +21,11 @@ export function digitsAt(scan: Scan, at: number): Digits | undefined {
     return digits('run', at + 1, Math.floor(first.value / 100), first.value % 100);
   }
   if (!hasDigits(first, 1, 2)) return undefined;
-  if (scan.numberAfter(at + 1, ':')) return withColons(scan, at);
-  if (scan.numberAfter(at + 1, '.')) return withDots(scan, at);
-  if (scan.peek(at + 1).kind === 'hourMark') return withMarks(scan, at);
-  return scan.numberAfter(at + 1, ',/') ? undefined : digits('hour', at + 1, first.value);
+  const next = scan.peek(at + 1);
+  if (next.kind === 'hourMark') return withMarks(scan, at);
+  if (!scan.numberAfter(at + 1, ':./,')) return digits('hour', at + 1, first.value);
+  if (next.text === ':') return withColons(scan, at);
+  return next.text === '.' ? withDots(scan, at) : undefined;
 }
 
 function digits(

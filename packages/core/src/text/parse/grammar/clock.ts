@@ -15,7 +15,7 @@ interface Ending {
 /**
  * Reads a time: perhaps a day period, its numbers, perhaps a mark such as `Uhr`, perhaps a day period.
  *
- * @param isExpected Whether to take numbers with dots for a time although no date came before them.
+ * @param isExpected Whether numbers with dots that start the text have failed as a date.
  */
 export function readClock(scan: Scan, gap: Gap, isExpected: boolean): boolean {
   if (scan.draft.clock) return false;

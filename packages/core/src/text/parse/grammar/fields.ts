@@ -1,7 +1,7 @@
 // The steps that read a date's own parts.
 
 import { isDigitAt } from '../language/tidy.ts';
-import { type Field, fieldOf, type Gap } from './draft.ts';
+import { type Field, fieldOf, type Gap, hasNamedMonth } from './draft.ts';
 import { isBlank } from './gap.ts';
 import { hasDigits, isSymbol, type Scan } from './scan.ts';
 import type { Token } from './tokens.ts';
@@ -12,6 +12,7 @@ export function readField(scan: Scan, gap: Gap): boolean {
   if (fields.length === 3 || !mayPrecedeField(scan, gap)) return false;
   const first = scan.peek();
   if (first.kind === 'month') {
+    if (hasNamedMonth(scan.draft)) return false;
     const hasNumber = isDigitAt(first.text, 0) || isDigitAt(first.text, first.text.length - 1);
     return takeField(scan, gap, first.value, hasNumber ? 1 : 0, 'M', 1);
   }
@@ -83,8 +84,8 @@ export function readWeekday(scan: Scan, gap: Gap): boolean {
   const { draft } = scan;
   const { kind, value } = scan.peek();
   if (kind !== 'weekday' || draft.weekday !== undefined) return false;
-  const followsFirstNumber =
-    draft.fields.length === 1 && !/^[YM]$/.test(`${draft.fields[0]?.roles}`);
+  const roles = draft.fields.length === 1 && draft.fields[0]?.roles;
+  const followsFirstNumber = roles === 'D' || roles === 'YMD';
   if (followsFirstNumber || (scan.peek(-1).kind === 'ordinal' && isBlank(gap))) return false;
   draft.weekday = value;
   return scan.take('weekday', 1);

@@ -12,8 +12,8 @@ export function readGap(scan: Scan): Gap {
   for (; ; scan.at++) {
     const next = scan.peek();
     gap.hasSpace ||= next.followsSpace;
-    if (!(next.kind === 'symbol' ? addSymbol(gap, next, scan) : addWord(gap, next, scan)))
-      return gap;
+    const isAdded = next.kind === 'symbol' ? addSymbol(gap, next, scan) : addWord(gap, next, scan);
+    if (!isAdded) return gap;
   }
 }
 
@@ -71,10 +71,11 @@ function isSign(scan: Scan): boolean {
 }
 
 function addBracket(gap: Gap, bracket: string, scan: Scan): boolean {
-  if (bracket === '(' || bracket === '[') scan.closers += bracket === '(' ? ')' : ']';
+  const opens = bracket === '(' || bracket === '[';
+  if (opens) scan.closers += bracket === '(' ? ')' : ']';
   else if (scan.closers.endsWith(bracket)) scan.closers = scan.closers.slice(0, -1);
   else return false;
-  gap.hasBracket ||= bracket === '(' || bracket === '[';
+  gap.hasBracket ||= opens;
   gap.hasSpace = true;
   return true;
 }

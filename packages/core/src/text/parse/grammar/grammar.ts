@@ -13,10 +13,9 @@ import type { Vocabulary } from '../language/vocabulary.ts';
 import { unreadable } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { readClock } from './clock.ts';
-import type { Draft } from './draft.ts';
+import type { Draft, Gap } from './draft.ts';
 import { readField, readWeekday } from './fields.ts';
 import { readGap } from './gap.ts';
-import { lastMayBeHour } from './is-time.ts';
 import { withoutRemarks } from './machine-habits.ts';
 import { isOneDate } from './one-date.ts';
 import { Scan } from './scan.ts';
@@ -79,18 +78,15 @@ function draftsOf(senses: readonly Token[][], text: string, request: Request): D
 function readParts(scan: Scan, startsWithTime: boolean): Draft | undefined {
   let gap = readGap(scan);
   while (scan.peek().kind !== 'end') {
-    const isAfterZoneAlone =
-      scan.last === 'zone' && scan.draft.fields.length === 0 && !scan.draft.clock;
-    const mayBeHour = lastMayBeHour(scan);
-    if (!readClock(scan, gap, startsWithTime)) {
-      // Only a time may follow a zone that starts the text: there, Czech `út` is Tuesday and not `UT`.
-      if (isAfterZoneAlone) return undefined;
-      // `7 June 10 UTC` has no year.
-      const isZone = !(mayBeHour && !scan.draft.clock) && readZone(scan, gap);
-      if (!isZone && !readField(scan, gap) && !readWeekday(scan, gap)) return undefined;
-    }
+    if (!readClock(scan, gap, startsWithTime) && !readOtherPart(scan, gap)) return undefined;
     gap = readGap(scan);
   }
   const isComplete = !gap.mark && !gap.leadsIn && scan.closers === '';
   return isComplete && isOneDate(scan.draft, scan.request) ? scan.draft : undefined;
+}
+
+function readOtherPart(scan: Scan, gap: Gap): boolean {
+  // Only a time may follow a zone that starts the text: there, Czech `út` is Tuesday and not `UT`.
+  if (scan.last === 'zone' && scan.draft.fields.length === 0 && !scan.draft.clock) return false;
+  return readZone(scan, gap) || readField(scan, gap) || readWeekday(scan, gap);
 }

@@ -39,8 +39,8 @@ function agree(first: Field, second: Field, third: Field, hasEra: boolean): bool
   if (second.cutBy || third.cutBy || !maySeparateNumbers(early) || !maySeparateNumbers(late)) {
     return false;
   }
-  if (first.roles === 'Y' && (isBlank(early) || isBlank(late)))
-    return !isDash(early) && !isDash(late);
+  const hasBlank = isBlank(early) || isBlank(late);
+  if (first.roles === 'Y' && hasBlank) return !isDash(early) && !isDash(late);
   if (third.roles === 'Y' && !isDash(early)) {
     // Danish and Norwegian have `31/1-2024`.
     const isApart = (!late.mark && !late.hasDot) || (early.mark === '/' && isHyphen(late));

@@ -1,5 +1,5 @@
 import type { Request } from '../request/request.ts';
-import { type Draft, emptyDraft } from './draft.ts';
+import { type Draft, emptyDraft, hasSureYear } from './draft.ts';
 import { type Token, token } from './tokens.ts';
 
 export type Part = 'field' | 'weekday' | 'clock' | 'zone';
@@ -38,9 +38,9 @@ export class Scan {
 
   /** The number of `:30`, where that token is one of the separators and nothing is spaced. */
   numberAfter(ahead: number, separators: string): Token | undefined {
+    if (!this.hasJoined(ahead, separators)) return undefined;
     const next = this.peek(ahead + 1);
-    const isJoinedNumber = next.kind === 'number' && !next.followsSpace;
-    return isJoinedNumber && this.hasJoined(ahead, separators) ? next : undefined;
+    return next.kind === 'number' && !next.followsSpace ? next : undefined;
   }
 
   /** The place after a word's dot, or `ahead` itself if there is none. */
@@ -60,6 +60,13 @@ export class Scan {
       if (kind === 'number' || kind === 'month') return true;
     }
     return false;
+  }
+
+  /** Whether the last part is a short number that stands by itself after a day and a month. */
+  lastMayBeHour(): boolean {
+    const field = this.last === 'field' ? this.draft.fields[2] : undefined;
+    if (field?.roles !== 'YMD' || field.value > 24) return false;
+    return field.gap.hasSpace && !field.gap.mark && !hasSureYear(this.draft);
   }
 
   /** Moves past the `length` tokens of a part. */

@@ -26,12 +26,15 @@ export function tryOffsetDigits(source: string, sign: string, digits: string): n
 
 /** Reads an offset or a zone's name. Whatever the text says of its zone is noted, and must agree. */
 export function readZone(scan: Scan, gap: Gap): boolean {
-  if (gap.leadsIn) return false;
-  return scan.peek().kind === 'symbol' ? readOffset(scan, gap) : readName(scan, gap);
+  const { kind } = scan.peek();
+  // `7 June 10 UTC` has no year.
+  if (kind === 'number' || gap.leadsIn || (!scan.draft.clock && scan.lastMayBeHour())) return false;
+  return kind === 'symbol' ? readOffset(scan, gap) : readName(scan, gap);
 }
 
 function writtenAt(scan: Scan, at: number, separators: string): Written | undefined {
-  const [sign, hours] = [scan.peek(at), scan.peek(at + 1)];
+  const sign = scan.peek(at);
+  const hours = scan.peek(at + 1);
   if (!isSymbol(sign, '+-–') || hours.followsSpace || !hasDigits(hours, 1, 6)) return undefined;
   let digits = hours.text;
   let end = at + 2;
@@ -65,20 +68,26 @@ function readOffset(scan: Scan, gap: Gap): boolean {
   const { sign, digits } = offset;
   const seconds = tryOffsetDigits(request.source, sign, digits);
   draft.offsets.push(seconds);
-  if (sign !== '+') {
-    const isTimestamp = draft.clock?.seconds !== undefined && /^(?:\d\d){1,2}$/.test(digits);
-    const isTooFar = !isRefusal(seconds) && seconds < -MAX_HOURS_WEST * 3600;
-    const isTight = !gap.hasSpace;
-    draft.mayBeSpan ||=
-      (isTight && !isTimestamp) || (isTooFar && digits.length <= 4 && (isTight || !isTimestamp));
-  }
+  if (sign !== '+' && mayBeSecondTime(scan, gap, digits, seconds)) draft.mayBeSpan = true;
   return scan.take('zone', offset.end);
+}
+
+/** `9:00-11:00` and `9:00 -17:00` are spans, where `9:00:00-11:00` and `9:00 -1100` are timestamps. */
+function mayBeSecondTime(
+  { draft }: Scan,
+  gap: Gap,
+  digits: string,
+  seconds: number | Refusal,
+): boolean {
+  const isTimestamp =
+    draft.clock?.seconds !== undefined && (digits.length === 2 || digits.length === 4);
+  const isTooFar = !isRefusal(seconds) && seconds < -MAX_HOURS_WEST * 3600 && digits.length <= 4;
+  return gap.hasSpace ? isTooFar && !isTimestamp : isTooFar || !isTimestamp;
 }
 
 function readName(scan: Scan, gap: Gap): boolean {
   const { draft, request } = scan;
   const word = scan.peek();
-  if (word.kind === 'number') return false;
   // `GMT+2` is east of Greenwich, as `Intl` and `Date` print it, and not west as in POSIX.
   const offset = word.kind === 'utc' ? writtenAt(scan, scan.pastDot(1), ':.') : undefined;
   if (offset) {
@@ -88,8 +97,8 @@ function readName(scan: Scan, gap: Gap): boolean {
   const isGiven =
     draft.clock !== undefined && abbreviationIn(request.options, word.text) !== undefined;
   const isKnown = word.kind === 'utc' || word.kind === 'zoneName';
-  if (!isGiven && !isKnown && !(isAfterTime(scan) && !gap.mark && isInCapitals(word, scan)))
-    return false;
+  const mayBeName = isAfterTime(scan) && !gap.mark && isInCapitals(word, scan);
+  if (!isGiven && !isKnown && !mayBeName) return false;
   const name = word.kind === 'utc' && !isGiven ? 'UTC' : word.text.toUpperCase();
   draft.zoneNames.push({ name, isZone: isKnown || isGiven || isZoneAbbreviation(name) });
   return scan.take('zone', 1);

@@ -27,13 +27,14 @@ export interface Language extends Omit<Lessons, 'entries'> {
 
 /** Above the number of locales that a worldwide service has. */
 const MAX_LANGUAGES = 512;
-const languages = /* @__PURE__ */ createCache<string | undefined, Language>(MAX_LANGUAGES);
+const languages = /* @__PURE__ */ createCache<string, Language>(MAX_LANGUAGES);
+let common: Language | undefined;
 
 export function languageOf(locale: string | undefined): Language {
-  return (
-    languages.get(locale) ??
-    languages.set(locale, locale === undefined ? commonLanguage() : localLanguage(locale))
-  );
+  if (locale !== undefined)
+    return languages.get(locale) ?? languages.set(locale, localLanguage(locale));
+  common ??= commonLanguage();
+  return common;
 }
 
 function vocabulariesOf(entries: Entry[], locale?: string) {

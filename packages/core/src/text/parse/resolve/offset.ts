@@ -19,6 +19,7 @@ export function tryOffsetOf(
   wallSeconds: number,
   request: Request,
 ): number | Refusal | undefined {
+  if (draft.zoneNames.length === 0 && draft.offsets.length === 1) return draft.offsets[0];
   const named = namesThatCount(draft).map((one) =>
     tryNamedOffset(one, wallSeconds, draft, request),
   );
