@@ -63,10 +63,10 @@ function move(text: string, duration: unknown, sign: number, options?: MoveOptio
 /** The most common call, a `YYYY-MM-DD` and whole days or months, is a third quicker with no clock. */
 function moveDate(text: string, duration: unknown, sign: number): string | undefined {
   if (typeof text !== 'string' || text.length !== 10) return undefined;
-  const date = readCommonForm(text) as DatedRecord | undefined;
   const step = readCommonStep(duration);
-  if (!date || !step || step.nanoseconds) return undefined;
-  return printEpochDay(text, dayAfterStep(date, times(step, sign)));
+  if (!step || step.nanoseconds) return undefined;
+  const date = readCommonForm(text) as DatedRecord | undefined;
+  return date && printEpochDay(text, dayAfterStep(date, times(step, sign)));
 }
 
 function moveAny(text: string, duration: unknown, sign: number, options?: MoveOptions): string {
