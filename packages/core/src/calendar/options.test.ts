@@ -86,6 +86,7 @@ test.each([
 test.each([
   [() => calendar.add(AT, 1, 'day'), '{ days: 1 }'],
   [() => calendar.max(AT, AT, 'day'), 'startOf'],
+  [() => calendar.isoWeek(AT, { weekStartsOn: 7 }), 'weekOf'],
   [() => calendar.min([AT], { timeZone: 'UTC' }), 'does not take options'],
   [() => calendar.dayOfWeek(AT, 'Asia/Tokyo'), '{ timeZone }'],
   [() => calendar.countBetween(AT, AT, 'weeks', { round: true }), '"round" is not a known option'],

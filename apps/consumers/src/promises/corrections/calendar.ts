@@ -19,8 +19,4 @@ export const calendar: readonly Correction[] = [
     reason: 'An option that a function does not take was ignored.',
     example: "countBetween('2022-06-07', '2022-06-20', 'weeks', { round: true })",
   },
-  {
-    reason: 'A unit passed to min or max was reported as unreadable text.',
-    example: "max('2024-01-01', '2024-01-02', 'day')",
-  },
 ];

@@ -1,5 +1,7 @@
 // Each has a last overload with no options, so that it compiles as a callback: `days.map(dayOfWeek)`.
 
+import { isPlainObject } from '../../iso/errors/checks.ts';
+import { fail } from '../../iso/errors/date-string-error.ts';
 import { epochDayOf, isLeap, isoWeekOf, monthLength, weekdayOf } from '../../iso/gregorian/days.ts';
 import type { DayOfWeek } from '../value/options.ts';
 import { readValueWith } from '../value/read.ts';
@@ -60,6 +62,12 @@ export function isoWeek(
   options?: unknown,
   next?: unknown,
 ): { weekYear: number; week: number } {
+  if (isPlainObject(options) && (options.weekStartsOn ?? options.minimalDays) !== undefined) {
+    fail(
+      'unsupported-input',
+      "isoWeek always follows ISO 8601's rules; for other weeks, use weekOf",
+    );
+  }
   const { record } = readValueWith(value, 'date', 'isoWeek', readTimeZone(options, next));
   return isoWeekOf(dayOf(record));
 }
