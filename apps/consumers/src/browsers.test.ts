@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { CASES, IN_STUB_LOCALES } from './browsers/cases.ts';
 import { chromium, firefox, runIn } from './browsers/launch.ts';
-import { type Outcome, outcomeOf } from './promises/outcome.ts';
+import { programFor } from './browsers/program.ts';
+import type { Outcome } from './promises/outcome.ts';
 import { newProject, tarballOf } from './scratch/project.ts';
 import { machine, run } from './scratch/run.ts';
 import { pinned } from './scratch/workspace.ts';
@@ -14,16 +15,7 @@ const ZONE = 'America/Denver';
 const expressions = [...Object.values(CASES).flat(), ...IN_STUB_LOCALES];
 
 const project = await newProject('browsers', [tarballOf('core'), pinned('esbuild')]);
-writeFileSync(
-  join(project, 'cases.js'),
-  `import * as main from '@datebrand/core';
-   import * as calendar from '@datebrand/core/calendar';
-   import * as text from '@datebrand/core/text';
-   const outcomeOf = ${outcomeOf};
-   const library = { ...main, ...calendar, ...text };
-   const expressions = ${JSON.stringify(expressions)};
-   export default Object.fromEntries(expressions.map((one) => [one, outcomeOf(one, library)]));`,
-);
+writeFileSync(join(project, 'cases.js'), programFor(expressions));
 const esbuild = ['node_modules/.bin/esbuild', '--bundle', '--minify', '--format=esm'];
 const script = await run(project, [...esbuild, 'cases.js']);
 const print = "import('./cases.js').then((cases) => console.log(JSON.stringify(cases.default)))";

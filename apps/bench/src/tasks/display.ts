@@ -1,4 +1,5 @@
 import { asPayload, dates } from '../inputs.ts';
+import { withPlainSpaces } from '../spaces.ts';
 import { task } from '../task.ts';
 
 const DAY_MILLISECONDS = 86_400_000;
@@ -46,7 +47,8 @@ export const displayDateRange = task({
     },
     async 'a kept Intl formatter'() {
       const formatter = keptFormatter();
-      return ({ from, to }) => formatter.formatRange(Date.parse(from), Date.parse(to));
+      return ({ from, to }) =>
+        withPlainSpaces(formatter.formatRange(Date.parse(from), Date.parse(to)));
     },
   },
 });

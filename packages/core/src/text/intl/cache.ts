@@ -1,7 +1,10 @@
 import { createCache } from '../../iso/cache/cache.ts';
 
-/** An `Intl` formatter takes tens of kilobytes, and far longer to make than to use. */
-export const MAX_CACHED = 1024;
+/**
+ * Room for 200 locales in 20 styles. A formatter takes tens of kilobytes, and several hundred times
+ * as long to make as to use.
+ */
+export const MAX_CACHED = 4096;
 
 export type Key = readonly (string | number | boolean | undefined)[];
 

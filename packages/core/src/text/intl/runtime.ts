@@ -3,6 +3,7 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { hasLocaleData } from '../locale.ts';
+import { cached } from './cache.ts';
 
 /** Refuses to go on without a member of `Intl`, given as a path such as `ListFormat`. */
 export function requireIntl(path: string): void {
@@ -17,14 +18,16 @@ export function requireIntl(path: string): void {
 export function fromIntl<Made>(tags: readonly string[], create: (locale?: string) => Made): Made {
   if (tags.length > 0) requireIntl('DateTimeFormat');
   try {
-    return create(
-      tags.length > 0
-        ? Intl.DateTimeFormat.supportedLocalesOf(tags).find(hasLocaleData)
-        : undefined,
-    );
+    return create(tags.length > 0 ? firstKnown(tags) : undefined);
   } catch (error) {
     if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
     const locale = tags.length > 0 ? `the locale ${quote(tags.join())} or ` : '';
     return fail('unsupported-input', `Intl refused ${locale}an option: ${quote(error.message)}`);
   }
+}
+
+function firstKnown(tags: readonly string[]): string | undefined {
+  return cached(tags, ['locale'], () =>
+    Intl.DateTimeFormat.supportedLocalesOf(tags).find(hasLocaleData),
+  );
 }
