@@ -7,7 +7,7 @@ import { programFor } from './browsers/program.ts';
 import type { Outcome } from './promises/outcome.ts';
 import { newProject, tarballOf } from './scratch/project.ts';
 import { machine, run } from './scratch/run.ts';
-import { pinned } from './scratch/workspace.ts';
+import { ENTRIES, pinned } from './scratch/workspace.ts';
 
 type Outcomes = Record<string, Outcome>;
 
@@ -32,6 +32,17 @@ test('Node answers all but the cases that are meant to be refused', () => {
     ...['out-of-range', 'skipped-time', 'unknown-time-zone'],
     ...['ambiguous', 'ambiguous', 'ambiguous'],
   ]);
+});
+
+// Safari before 16.4 cannot even load a pattern with a look-behind.
+test('only the entry /text has a look-behind, as the installing page says', async () => {
+  const found = [];
+  for (const entry of ENTRIES.filter((one) => one.startsWith('@datebrand/core'))) {
+    writeFileSync(join(project, 'entry.js'), `export * from '${entry}';`);
+    const bundle = await run(project, [...esbuild, '--tree-shaking=false', 'entry.js']);
+    if (/\(\?<[=!]/.test(bundle)) found.push(entry);
+  }
+  expect(found).toEqual(['@datebrand/core/text']);
 });
 
 for (const browser of [chromium, firefox]) {

@@ -42,7 +42,7 @@ const LACKING = { refusal: 'unsupported-input' };
 const DIFFERENCES: Record<string, [RegExp, Outcome][]> = {
   formatjs6: [
     // It throws for a locale whose calendar is not the Gregorian.
-    [/^parse.*'th'/, LACKING],
+    [/locale: 'th'/, LACKING],
     // It has no `dayPeriod` option, and prints two-digit years by default.
     [/晚上/, { refusal: 'unreadable' }],
     [/toLocaleString/, { refusal: 'ambiguous' }],

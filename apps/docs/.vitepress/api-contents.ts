@@ -10,7 +10,7 @@ interface Contents {
 }
 
 const adapter = (values: string): Contents => ({
-  purpose: `The conversions for ${values}, and the way back to them.`,
+  purpose: `The conversions for ${values}, and back to them.`,
   tasks: {
     // What an adapter passes on from the core is declared in the core's `dist`.
     'To a string, and checking': ['conversions', 'dist'],

@@ -43,5 +43,11 @@ export const isValid = /* @__PURE__ */ widen(core.isValid, converter);
 /**
  * Gives the `Date` for any input. A local input is read in `timeZone`, or else in the system's
  * zone, so a date alone keeps its day.
+ *
+ * @example
+ * ```ts
+ * toDate('2021-01-22').getDate(); // => 22
+ * toDate('2021-01-22', { timeZone: 'Asia/Tokyo' }).toISOString(); // => '2021-01-21T15:00:00.000Z'
+ * ```
  */
 export const toDate = /* @__PURE__ */ creator(converter);

@@ -49,5 +49,11 @@ export const isValid = /* @__PURE__ */ widen(
 /**
  * Gives the dayjs value for any input's instant. The `utc` plugin lets it keep an offset, and the
  * `timezone` plugin a named zone; otherwise it is in the system's zone.
+ *
+ * @example
+ * ```ts
+ * toDayjs('2021-01-22T13:57').hour(); // => 13
+ * toDayjs('2021-01-22T13:57+13:00').toISOString(); // => '2021-01-22T00:57:00.000Z'
+ * ```
  */
 export const toDayjs = /* @__PURE__ */ creator(converter);

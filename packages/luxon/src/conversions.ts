@@ -46,5 +46,14 @@ export const isValid = /* @__PURE__ */ widen(
   converter,
 );
 
-/** Gives the luxon `DateTime` for any input, in the input's zone or at its offset. */
+/**
+ * Gives the luxon `DateTime` for any input, in the input's zone or at its offset. A local input is
+ * read in `timeZone`, or else in the system's zone.
+ *
+ * @example
+ * ```ts
+ * toDateTime('2021-01-22T13:57+13:00[Pacific/Auckland]').zoneName; // => 'Pacific/Auckland'
+ * toDateTime('2021-01-22', { timeZone: 'Asia/Tokyo' }).toISO(); // => '2021-01-22T00:00:00.000+09:00'
+ * ```
+ */
 export const toDateTime = /* @__PURE__ */ creator(converter);

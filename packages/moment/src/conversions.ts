@@ -46,5 +46,14 @@ export const isValid = /* @__PURE__ */ widen(
   converter,
 );
 
-/** Gives the moment for any input, at its offset, or in its zone with moment-timezone loaded. */
+/**
+ * Gives the moment for any input, at its offset, or in its zone with moment-timezone loaded. A
+ * local input is read in `timeZone`, or else in the system's zone.
+ *
+ * @example
+ * ```ts
+ * toMoment('2021-01-22T13:57+13:00').format(); // => '2021-01-22T13:57:00+13:00'
+ * toMoment('2021-01-22').date(); // => 22
+ * ```
+ */
 export const toMoment = /* @__PURE__ */ creator(converter);

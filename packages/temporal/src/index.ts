@@ -1,4 +1,4 @@
 export * from './conversions.ts';
 export { temporalConverter } from './converter.ts';
+export * from './to-temporal.ts';
 export type { TemporalImplementation, TemporalKind, TemporalValue } from './types.ts';
-export * from './way-back.ts';

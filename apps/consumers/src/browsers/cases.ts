@@ -57,6 +57,7 @@ export const CASES = {
     parseLocalTime('15.04', { locale: 'fi' })
     parseOffsetDateTime('Tue, 15 Aug 2023 10:20:30 -0500 (CDT)')
     parseOffsetDateTime('Tue Jun 07 16:45:08 CEST 2022')
+    parseOffsetDateTime('June 7, 2022 at 4:45:08 PM GMT+5:30')
     parseOffsetDateTime('Thu Jun 07 16:45:08 MSK 2012')
     parseOffsetDateTime('Tue Jun 07 16:45:08 IST 2022', { timeZone: 'Asia/Kolkata' })
     parseOffsetDateTime(new Date(1654620308000).toString())

@@ -106,7 +106,7 @@ it('invents no part that a value lacks', () => {
   expect(codeOf(() => adapter.toDurationString(new Native.PlainTime(13)))).toBe('missing-part');
 });
 
-it('applies the options on the way back', () => {
+it('applies the options when converting back', () => {
   const options = { timeZone: 'Asia/Tokyo', Temporal: Polyfill };
   expect(adapter.toPlainDateTime(0, options).toString()).toBe('1970-01-01T09:00:00');
   expect(adapter.toInstant('1970-01-01T09:00', options).epochNanoseconds).toBe(0n);
@@ -131,4 +131,12 @@ it('never takes positional numbers for epoch milliseconds', () => {
   expect(String(functions.toPlainDate(2021, 1, 22))).toBe('2021-01-22');
   expect(String(functions.toPlainTime(13, 57))).toBe('13:57:00');
   expect(codeOf(() => functions.toInstant(2021, 1, 22))).toBe('unsupported-input');
+});
+
+it('refuses an option that no duration takes', () => {
+  expect(`${adapter.toDuration('P1D', { Temporal })}`).toBe('P1D');
+  expect(['P1D'].map(adapter.toDuration).join()).toBe('P1D');
+  for (const options of [{ timeZone: 'UTC' }, { Temporal, timeZone: 'UTC' }, 'days']) {
+    expect(() => adapter.toDuration('P1D', options)).toThrow('does not take');
+  }
 });

@@ -54,7 +54,7 @@ it("widens each adapter to its own library's values alone", () => {
   dayjsAdapter.toDayjs(moment());
 });
 
-it("gives the library's own type on the way back", () => {
+it("gives the library's own type when converting back", () => {
   expectTypeOf(date.toDate('2021-01-22')).toEqualTypeOf<Date>();
   expectTypeOf([''].map(momentAdapter.toMoment)).toEqualTypeOf<Moment[]>();
   expectTypeOf(luxon.toDateTime(0, { timeZone: 'UTC' })).toEqualTypeOf<DateTime>();

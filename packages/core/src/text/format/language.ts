@@ -32,7 +32,7 @@ function createLanguage(tags: readonly string[], isBesideDay: boolean): Language
       `Intl has no names for the locale ${quote(tags.join())}; end a list of locales with one that it has, such as "en"`,
     );
   const { weekStartsOn, minimalDays } = weekInfoOf(locale);
-  const names = namesIn(locale, isBesideDay);
+  const names = fromIntl(tags, () => namesIn(locale, isBesideDay));
   const zoneLocale = `${locale.replace(/-\w-.*/, '')}-u-nu-latn`;
   return { zoneLocale, names, ending: endingIn(locale), weekStartsOn, minimalDays };
 }

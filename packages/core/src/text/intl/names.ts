@@ -11,13 +11,24 @@ type Options = Intl.DateTimeFormatOptions;
 type NameType = 'month' | 'weekday' | 'dayPeriod' | 'timeZoneName';
 type Print = (epochMilliseconds: number) => string;
 
+/** The answer is kept with the method that gave it, since a polyfill may be loaded later. */
+let probed: { readonly method: unknown; readonly isWhole: boolean } | undefined;
+
 /** A true `formatToParts` never gives two literals in a row, as Hermes does for `1, 1970`. */
 function hasWholeParts(): boolean {
   requireIntl('DateTimeFormat.prototype.formatToParts');
-  const parts = new Intl.DateTimeFormat('en', { dateStyle: 'long', timeZone: 'UTC' }).formatToParts(
-    0,
-  );
-  return !parts.some(({ type }, index) => type === 'literal' && parts[index + 1]?.type === type);
+  const method = Intl.DateTimeFormat.prototype.formatToParts;
+  if (probed?.method !== method) {
+    const parts = new Intl.DateTimeFormat('en', {
+      dateStyle: 'long',
+      timeZone: 'UTC',
+    }).formatToParts(0);
+    const isSplit = parts.some(
+      ({ type }, index) => type === 'literal' && parts[index + 1]?.type === type,
+    );
+    probed = { method, isWhole: !isSplit };
+  }
+  return probed.isWhole;
 }
 
 /** Refuses to go on where the parts of a date cannot be trusted. */

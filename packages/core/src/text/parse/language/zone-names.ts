@@ -1,3 +1,4 @@
+import { nameReader } from '../../intl/names.ts';
 import type { Entry } from './words.ts';
 
 /** Winter and summer in a few years, since a zone's name changes with its rules. */
@@ -13,9 +14,12 @@ const SAMPLES = /* @__PURE__ */ [1990, 2010, 2023].flatMap((year) => [
 export function zoneNameEntries(locale: string): Entry[] {
   const names = new Set<string>();
   const addNames = (timeZone: string, timeZoneName: 'long' | 'longGeneric') => {
-    const format = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName, second: 'numeric' });
-    const parts = SAMPLES.flatMap((instant) => format.formatToParts(instant));
-    for (const { type, value } of parts) if (type === 'timeZoneName') names.add(value);
+    const nameAt = nameReader(
+      locale,
+      { timeZone, timeZoneName, second: 'numeric' },
+      'timeZoneName',
+    );
+    for (const instant of SAMPLES) names.add(nameAt(instant));
   };
   for (const timeZone of globalThis.Intl?.supportedValuesOf?.('timeZone') ?? []) {
     const known = names.size;
