@@ -61,19 +61,23 @@ export const multiplyDurationText = task<string>({
   },
 });
 
-export const isBusinessDayWithHolidays = task<string>({
-  title: '`isBusinessDay` with 200 holidays',
-  inputs: dates,
-  contestants: {
-    async datebrand() {
-      const { isBusinessDay } = await import('@datebrand/core/calendar');
-      const holidays = dates().slice(0, 200);
-      return (date) => isBusinessDay(date, { holidays });
+const withHolidays = (what: string, keep: (list: string[]) => readonly string[]) =>
+  task<string>({
+    title: `\`isBusinessDay\` with 200 holidays, in ${what}`,
+    inputs: dates,
+    contestants: {
+      async datebrand() {
+        const { isBusinessDay } = await import('@datebrand/core/calendar');
+        const holidays = keep(dates().slice(0, 200));
+        return (date) => isBusinessDay(date, { holidays });
+      },
+      async 'Date and a Set'() {
+        const holidays = new Set(dates().slice(0, 200));
+        return (date) => new Date(date).getUTCDay() % 6 !== 0 && !holidays.has(date);
+      },
     },
-    async 'Date and a Set'() {
-      const holidays = new Set(dates().slice(0, 200));
-      return (date) => new Date(date).getUTCDay() % 6 !== 0 && !holidays.has(date);
-    },
-  },
-  target: { peer: 'Date and a Set', ratio: 1 },
-});
+    target: { peer: 'Date and a Set', ratio: 1 },
+  });
+
+export const isBusinessDayWithHolidays = withHolidays('an array', (list) => list);
+export const isBusinessDayWithFrozenHolidays = withHolidays('a frozen array', Object.freeze);

@@ -22,16 +22,16 @@ export function compareMoments(a: Moment<unknown>, b: Moment<unknown>): number {
  * A stable sort. Engines sort a list that is nearly in order in about one pass, so a rough pass
  * first makes the whole twice as quick. Where values bunch up, it costs little and gains nothing.
  */
-export function sortMoments<Item>(moments: readonly Moment<Item>[]): Moment<Item>[] {
+export function sortMoments<T extends Moment<unknown>>(moments: readonly T[]): T[] {
   return roughlySorted(moments).sort(compareMoments);
 }
 
 /** A counting sort, into as many equal stretches of time as there are moments. */
-function roughlySorted<Item>(moments: readonly Moment<Item>[]): Moment<Item>[] {
+function roughlySorted<T extends Moment<unknown>>(moments: readonly T[]): T[] {
   const earliest = moments.reduce((least, { seconds }) => Math.min(least, seconds), Infinity);
   const latest = moments.reduce((most, { seconds }) => Math.max(most, seconds), -Infinity);
   const width = Math.ceil((latest - earliest + 1) / moments.length);
-  const bucketOf = ({ seconds }: Moment<Item>) => Math.floor((seconds - earliest) / width);
+  const bucketOf = ({ seconds }: T) => Math.floor((seconds - earliest) / width);
 
   const sizes = new Uint32Array(moments.length);
   for (const moment of moments) (sizes[bucketOf(moment)] as number)++;

@@ -35,3 +35,7 @@ test.each([
 ])('%j by %j is refused as %s', (list, key, code) => {
   expect(ours(() => sortByDate(list, key))).toBe(`throws ${code}`);
 });
+
+test('objects with no key are told to give one', () => {
+  expect(() => sortByDate([{ due: '2024-05-15' }])).toThrow('sortByDate(rows, "due")');
+});

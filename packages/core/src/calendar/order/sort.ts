@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
@@ -51,7 +52,7 @@ export function sortByDate(list: unknown, key?: unknown, ...extra: unknown[]): u
 }
 
 function readKey(key: unknown): (item: unknown) => unknown {
-  if (key === undefined) return (item) => item;
+  if (key === undefined) return itself;
   if (typeof key === 'function') return key as (item: unknown) => unknown;
   if (typeof key !== 'string') {
     fail(
@@ -62,4 +63,14 @@ function readKey(key: unknown): (item: unknown) => unknown {
   return (item) =>
     Object(item)[key] ??
     fail('unsupported-input', `an item has no date in ${quote(key)}; filter such items out first`);
+}
+
+function itself(item: unknown): unknown {
+  if (isPlainObject(item)) {
+    fail(
+      'unsupported-input',
+      'to sort objects, say where the date is, as in sortByDate(rows, "due")',
+    );
+  }
+  return item;
 }

@@ -28,7 +28,7 @@ export function indexOfRepeat(record: ExactRecord, anchor: ExactRecord, length: 
   if (!Number.isSafeInteger(Math.abs(index) + 1)) {
     fail(
       'out-of-range',
-      `there are more lengths from ${quote(anchor.source)} to ${quote(record.source)} than a number holds exactly; use a nearer anchor`,
+      `there are more steps from the anchor to ${quote(record.source)} than a number holds exactly; use a nearer anchor`,
     );
   }
   // The estimate is out by a few days at most, however far off the anchor is.

@@ -30,8 +30,8 @@ export function periodsOf<T extends Movable>(
   period: Only<PeriodName<T>, Lack<T>>,
   options?: WeekOptions & NoTimeZone,
 ): Iterable<DateRange<SameType<T>>> {
-  const weekStart = readWeekStart(options);
   const [start, end] = readClosedRange(range, 'periodsOf');
+  const weekStart = readWeekStart(options);
   const name = readPeriod(start, period);
   const print = (record: ExactRecord) => printEnd<T>(start, record);
   return {

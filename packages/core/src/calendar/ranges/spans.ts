@@ -11,6 +11,11 @@ type End = Moment<unknown>;
 /** A range that is not empty. A merged list is sorted, and no two of its spans overlap or touch. */
 export type Span = DateRange<End>;
 
+/** A span in the form in which it is sorted: its start, which carries its end. */
+interface Start extends End {
+  readonly end: End;
+}
+
 /** Open ends, well outside the years 0000 to 9999. */
 const NO_START: End = { seconds: -1e12, nanoseconds: 0, item: null };
 const NO_END: End = { seconds: 1e12, nanoseconds: 0, item: null };
@@ -19,23 +24,24 @@ const isEarlier = (a: End, b: End) => compareMoments(a, b) < 0;
 
 /** Reads a list of ranges, and merges them. */
 export function readMerged(ranges: unknown, read: (text: unknown) => Value): Span[] {
-  const starts: Moment<Span>[] = [];
+  const starts: Start[] = [];
   for (const given of itemsOf('the ranges', ranges)) {
     if (given === EMPTY) continue;
     const range = checkHalfOpen(given);
     const low = range.start === null ? null : read(range.start);
     const high = range.end === null ? null : read(range.end);
     if (low && high) checkOrder(low, high);
-    const start = low ? momentOf(low, range.start) : NO_START;
-    const end = high ? momentOf(high, range.end) : NO_END;
-    if (isEarlier(start, end)) starts.push({ ...start, item: { start, end } });
+    const { seconds, nanoseconds, item } = low ? momentOf(low, range.start) : NO_START;
+    const start = { seconds, nanoseconds, item, end: high ? momentOf(high, range.end) : NO_END };
+    if (isEarlier(start, start.end)) starts.push(start);
   }
-  return merge(sortMoments(starts).map(({ item }) => item));
+  return merge(sortMoments(starts));
 }
 
-function merge(sorted: Span[]): Span[] {
+function merge(sorted: Start[]): Span[] {
   const merged: { start: End; end: End }[] = [];
-  for (const { start, end } of sorted) {
+  for (const start of sorted) {
+    const { end } = start;
     const last = merged.at(-1);
     if (!last || isEarlier(last.end, start)) merged.push({ start, end });
     else if (isEarlier(last.end, end)) last.end = end;

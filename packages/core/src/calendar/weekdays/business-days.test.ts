@@ -116,7 +116,10 @@ test('a list is read again only once it has changed', () => {
     Array(2).fill('throws out-of-range'),
   );
 
-  const set = new Set(['2024-12-25']);
+  holidays[0] = '2024-12-26';
+  expect(isOpen(Object.freeze(holidays))).toBe(false);
+
+  const set = Object.freeze(new Set(['2024-12-25']));
   expect(isOpen(set)).toBe(true);
   set.add('20241226').delete('2024-12-25');
   expect(isOpen(set)).toBe(false);

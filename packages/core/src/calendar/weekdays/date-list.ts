@@ -8,23 +8,26 @@ import type { List } from '../value/week.ts';
 /** Epoch days, in order. */
 export type Days = ReadonlySet<number>;
 
+interface Reading {
+  readonly items: readonly unknown[];
+  readonly days: Days;
+  /** A frozen array needs no comparing. A frozen `Set` can still change. */
+  readonly isFixed: boolean;
+}
+
 /** An entry lasts as long as the caller keeps the list. */
-const listsRead = /* @__PURE__ */ new WeakMap<object, { items: unknown[]; days: Days }>();
+const readings = /* @__PURE__ */ new WeakMap<object, Reading>();
 
 export function readDateList(list: List<unknown>): Days {
-  const known = listsRead.get(list);
-  if (known && holdsJust(list, known.items)) return known.days;
+  const last = readings.get(list);
+  if (last && (last.isFixed || hasSameItems(list, last.items))) return last.days;
   const items = [...list];
   const days = new Set(items.map((date) => dayOf(readLocal(date, 'date'))).sort((a, b) => a - b));
-  listsRead.set(list, { items, days });
+  readings.set(list, { items, days, isFixed: Array.isArray(list) && Object.isFrozen(list) });
   return days;
 }
 
-function holdsJust(list: List<unknown>, items: readonly unknown[]): boolean {
+function hasSameItems(list: List<unknown>, items: readonly unknown[]): boolean {
   const present = Array.isArray(list) ? list : [...list];
-  if (present.length !== items.length) return false;
-  for (let index = 0; index < items.length; index++) {
-    if (present[index] !== items[index]) return false;
-  }
-  return true;
+  return present.length === items.length && items.every((item, index) => item === present[index]);
 }
