@@ -1,9 +1,10 @@
 import { BOOLEANS, checkOptions } from '../../iso/errors/check-options.ts';
+import { fail } from '../../iso/errors/date-string-error.ts';
+import { quote } from '../../iso/errors/quote.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
-import { readEnds } from '../ranges/read.ts';
 import { printPeer } from '../value/print.ts';
-import { readValue } from '../value/read.ts';
+import { readPeer, readValue } from '../value/read.ts';
 import { orderOf } from '../value/timeline.ts';
 import type { SameType } from '../value/types.ts';
 import type { Value } from '../value/value.ts';
@@ -38,7 +39,7 @@ export function clamp(value: string, start: unknown, end: unknown, ...extra: unk
 }
 
 export function clampValue(value: Value, start: unknown, end: unknown): Value {
-  const [low, high] = readEnds(value, start, end);
+  const [low, high] = readEnds((text) => readPeer(value, text), start, end);
   if (low && precedes(value, low)) return low;
   return high && precedes(high, value) ? high : value;
 }
@@ -64,7 +65,7 @@ export function isBetween<T extends AnyValue>(
     includeEnd: BOOLEANS,
   });
   const read = readValue(value);
-  const [low, high] = readEnds(read, start, end);
+  const [low, high] = readEnds((text) => readPeer(read, text), start, end);
   return precedes(low, read, includeStart) && precedes(read, high, includeEnd);
 }
 
@@ -72,4 +73,28 @@ export function isBetween<T extends AnyValue>(
 export function precedes(a: Value | null, b: Value | null, orEquals = false): boolean {
   const order = a && b ? orderOf(a.record, b.record) : -1;
   return order < 0 || (orEquals && order === 0);
+}
+
+/** Reads the two ends of a range. An open one is `null`. */
+export function readEnds(
+  read: (text: unknown) => Value,
+  start: unknown,
+  end: unknown,
+): [Value | null, Value | null] {
+  const low = start === null ? null : read(start);
+  const high = end === null ? null : read(end);
+  if (low && high) checkOrder(low, high);
+  return [low, high];
+}
+
+export function checkOrder(start: Value, end: Value): void {
+  if (orderOf(start.record, end.record) <= 0) return;
+  const remedy =
+    start.type === 'time'
+      ? 'for hours that cross midnight, put them on a date with combine(date, { start, end })'
+      : 'give the earlier one as the start';
+  fail(
+    'out-of-range',
+    `a range cannot start at ${quote(start.record.source)} and end earlier, at ${quote(end.record.source)}; ${remedy}`,
+  );
 }

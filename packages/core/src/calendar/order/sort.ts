@@ -4,10 +4,9 @@ import { quote } from '../../iso/errors/quote.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { isIncidental } from '../../iso/record/options.ts';
 import type { AnyValue } from '../../main/convert/kinds.ts';
-import { createPeerReader } from '../ranges/read.ts';
-import type { Unmixed } from '../ranges/types.ts';
 import { itemsOf } from '../value/list.ts';
 import { momentOf, sortMoments } from './moments.ts';
+import { createPeerReader, type Unmixed } from './one-kind.ts';
 
 /**
  * Gives a new list in time order, earliest first. Values that tie keep their order. Each is read

@@ -2,20 +2,20 @@ import { BOOLEANS, checkOptions } from '../../iso/errors/check-options.ts';
 import { monthLength } from '../../iso/gregorian/days.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
 import type { RangeOptions } from '../arithmetic/range.ts';
-import { precedes } from '../order/ranges.ts';
-import { readValue } from '../value/read.ts';
+import { createPeerReader } from '../order/one-kind.ts';
+import { precedes, readEnds } from '../order/ranges.ts';
 import { atWallClock, dayOf } from '../value/timeline.ts';
 import { hasPart, type Value } from '../value/value.ts';
-import { boundsOf, checkRange, EMPTY, readEnds } from './read.ts';
+import { boundsOf, checkRange, EMPTY } from './read.ts';
 import type { DateRange, Row } from './types.ts';
 
 /** Lets `T` be inferred from the end of a range, as it must be where the start is `null`. */
 type EndingIn<T> = { readonly end: Given<T> | string | null };
 
-/** One end of a range, which is `null` if it is open. */
-interface Limit {
-  readonly value: Value | null;
-  readonly isIncluded: boolean;
+/** A range that has been read. An open end is `null`. */
+interface Bounded extends DateRange<Value | null> {
+  readonly hasStart: boolean;
+  readonly hasEnd: boolean;
 }
 
 /**
@@ -37,32 +37,42 @@ export function overlaps<T extends AnyValue>(
   options?: RangeOptions,
 ): boolean {
   const { includeEnd } = checkOptions<RangeOptions>(options, { includeEnd: BOOLEANS });
-  const ranges = [a, b].filter((range) => range !== EMPTY).map(checkRange);
-  const [one, other] = ranges;
-  const given = one?.start ?? one?.end ?? other?.start ?? other?.end ?? null;
-  if (given === null) return ranges.length === 2;
-
-  const first = readValue(given);
-  const starts: Limit[] = [];
-  const ends: Limit[] = [];
-  for (const range of ranges) {
-    const bounds = boundsOf(range);
-    const [start, end] = readEnds(first, range.start, range.end);
-    starts.push(bounds[0] === '[' ? { value: start, isIncluded: true } : startAfter(start));
-    ends.push({ value: end, isIncluded: includeEnd ?? bounds[1] === ']' });
-  }
-  // Each start against its own end too, since an empty range overlaps nothing.
-  return ranges.length === 2 && starts.every((start) => ends.every((end) => leaveRoom(start, end)));
+  const read = createPeerReader();
+  const one = a !== EMPTY && readBounded(a, read, includeEnd);
+  const other = b !== EMPTY && readBounded(b, read, includeEnd);
+  if (!one || !other) return false;
+  // Each against itself too, since an empty range overlaps nothing.
+  return (
+    startsInTime(one, other) &&
+    startsInTime(other, one) &&
+    startsInTime(one, one) &&
+    startsInTime(other, other)
+  );
 }
 
-function leaveRoom(start: Limit, end: Limit): boolean {
-  return precedes(start.value, end.value, start.isIncluded && end.isIncluded);
+/** Whether `a` starts before `b` is over. */
+function startsInTime(a: Bounded, b: Bounded): boolean {
+  return precedes(a.start, b.end, a.hasStart && b.hasEnd);
 }
 
-/** A start that is left out. Nothing lies between one date and the next, as in a `daterange`. */
-function startAfter(value: Value | null): Limit {
-  if (value === null || hasPart(value, 'time')) return { value, isIncluded: false };
-  const { type, record } = value;
+function readBounded(
+  given: unknown,
+  read: (text: unknown) => Value,
+  includeEnd?: boolean,
+): Bounded {
+  const range = checkRange(given);
+  const bounds = boundsOf(range);
+  const [start, end] = readEnds(read, range.start, range.end);
+  const hasStart = bounds[0] === '[';
+  const hasEnd = includeEnd ?? bounds[1] === ']';
+  // Nothing lies between one date and the next, as in a `daterange`.
+  return start && !hasStart && !hasPart(start, 'time')
+    ? { start: valueAfter(start), end, hasStart: true, hasEnd }
+    : { start, end, hasStart, hasEnd };
+}
+
+/** The next day, or for a year-month the next month. */
+function valueAfter({ type, record }: Value): Value {
   const days = type === 'yearMonth' ? monthLength(record.year, record.month) : 1;
-  return { value: { type, record: atWallClock(record, dayOf(record) + days) }, isIncluded: true };
+  return { type, record: atWallClock(record, dayOf(record) + days) };
 }

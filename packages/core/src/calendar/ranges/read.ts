@@ -1,8 +1,8 @@
 import { checkChoice } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
+import { checkOrder } from '../order/ranges.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { orderOf } from '../value/timeline.ts';
 import type { Value } from '../value/value.ts';
 
 /** How PostgreSQL gives a range that holds nothing. */
@@ -45,14 +45,6 @@ export function checkHalfOpen(given: unknown): GivenRange {
   return range;
 }
 
-/** Reads two ends of the kind of `first`. An open one is `null`. */
-export function readEnds(first: Value, start: unknown, end: unknown): [Value | null, Value | null] {
-  const low = start === null ? null : readPeer(first, start);
-  const high = end === null ? null : readPeer(first, end);
-  if (low && high) checkOrder(low, high);
-  return [low, high];
-}
-
 /** Reads a range that must have both ends, for the function named `purpose`. */
 export function readClosedRange(given: unknown, purpose: string): [start: Value, end: Value] {
   const range = checkHalfOpen(given);
@@ -66,26 +58,4 @@ export function readClosedRange(given: unknown, purpose: string): [start: Value,
   const end = readPeer(start, range.end);
   checkOrder(start, end);
   return [start, end];
-}
-
-export function checkOrder(start: Value, end: Value): void {
-  if (orderOf(start.record, end.record) <= 0) return;
-  const remedy =
-    start.type === 'time'
-      ? 'for hours that cross midnight, put them on a date with combine(date, { start, end })'
-      : 'give the earlier one as the start';
-  fail(
-    'out-of-range',
-    `a range cannot start at ${quote(start.record.source)} and end earlier, at ${quote(end.record.source)}; ${remedy}`,
-  );
-}
-
-/** Makes a reader that holds each value to the kind of the first that it read. */
-export function createPeerReader(): (text: unknown) => Value {
-  let first: Value | undefined;
-  return (text) => {
-    if (first) return readPeer(first, text);
-    first = readValue(text);
-    return first;
-  };
 }

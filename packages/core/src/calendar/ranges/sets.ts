@@ -1,9 +1,9 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import { createPeerReader, type Unmixed } from '../order/one-kind.ts';
 import { isList } from '../value/list.ts';
-import { createPeerReader } from './read.ts';
 import { gapsOf, intersect, rangesOf, readMerged, type Span } from './spans.ts';
-import type { AnyRange, DateRange, EndsOf, Ranges, Unmixed } from './types.ts';
+import type { AnyRange, DateRange, EndsOf, Ranges } from './types.ts';
 
 /**
  * Joins the ranges that overlap or touch, drops the empty ones, and sorts the result. An end that

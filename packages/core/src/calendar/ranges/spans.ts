@@ -1,9 +1,10 @@
 // Ranges as the set operations hold them. Each end keeps the string that it was read from.
 
 import { compareMoments, type Moment, momentOf, sortMoments } from '../order/moments.ts';
+import { readEnds } from '../order/ranges.ts';
 import { itemsOf } from '../value/list.ts';
 import type { Value } from '../value/value.ts';
-import { checkHalfOpen, checkOrder, EMPTY } from './read.ts';
+import { checkHalfOpen, EMPTY } from './read.ts';
 import type { DateRange } from './types.ts';
 
 type End = Moment<unknown>;
@@ -28,9 +29,7 @@ export function readMerged(ranges: unknown, read: (text: unknown) => Value): Spa
   for (const given of itemsOf('the ranges', ranges)) {
     if (given === EMPTY) continue;
     const range = checkHalfOpen(given);
-    const low = range.start === null ? null : read(range.start);
-    const high = range.end === null ? null : read(range.end);
-    if (low && high) checkOrder(low, high);
+    const [low, high] = readEnds(read, range.start, range.end);
     const { seconds, nanoseconds, item } = low ? momentOf(low, range.start) : NO_START;
     const start = { seconds, nanoseconds, item, end: high ? momentOf(high, range.end) : NO_END };
     if (isEarlier(start, start.end)) starts.push(start);

@@ -1,8 +1,7 @@
 // What the compiler knows of a range. Each end has a type of its own, so that an end which cannot
 // be `null` does not come out nullable.
 
-import type { TypeName } from '../../iso/record/kind.ts';
-import type { AnyValue, NameOf } from '../../main/convert/kinds.ts';
+import type { AnyValue } from '../../main/convert/kinds.ts';
 
 /** The time from `start` up to but not including `end`, which is no earlier. */
 export interface DateRange<T = string, End = T> {
@@ -14,21 +13,6 @@ export interface DateRange<T = string, End = T> {
 export type AnyRange = DateRange<AnyValue | null>;
 
 export type EndsOf<Range extends AnyRange> = Range['start'] | Range['end'];
-
-/**
- * No constraint if `T` is of one kind, and otherwise one that nothing meets. The test is that of
- * `OneKind`, but plain strings and `null` go with any kind.
- */
-export type Unmixed<T> = FunctionFor[KindOf<T>] extends (kind: KindOf<T>) => void
-  ? unknown
-  : 'values of different kinds, such as dates and instants, cannot be compared';
-
-type FunctionFor = { [Name in TypeName]: (kind: Name) => void };
-type KindOf<T> = Kinds[NameOf<T>];
-interface Kinds extends Omit<{ [Name in TypeName]: Name }, 'zoned'> {
-  zoned: 'offset';
-  untyped: never;
-}
 
 /** A range, or a list of them. `'empty'` is how PostgreSQL gives a range that holds nothing. */
 export type Ranges<Range, Check = unknown> =
