@@ -1,6 +1,6 @@
 import { isObject } from '../basics/objects.ts';
 import { isPrimitive } from '../basics/primitives.ts';
-import { composed } from '../rules/compose.ts';
+import { composed, requireGuard } from '../rules/compose.ts';
 import type { AnyGuard, PlainGuard, UnionGuard } from '../rules/detail.ts';
 import type { Guard, Guarded } from '../rules/guard.ts';
 import { ruleOf } from '../rules/rule.ts';
@@ -87,7 +87,7 @@ function branchesOf(tag: string, guards: readonly Guard[], mayBuild: boolean) {
 
   const branches = new Map<unknown, Guard>();
   for (const guard of guards) {
-    const values = listed(guard, tag);
+    const values = listed(requireGuard(guard), tag);
     if (isWaiting) return undefined;
     if (!values) {
       throw new TypeError(

@@ -26,7 +26,10 @@ export function requireGuard(guard: Guard): Guard {
     refuseMisuse('unsupported-input', 'A schema is not a guard; use defineBrand(name, schema).is');
   }
   if (typeof guard !== 'function') {
-    refuseMisuse('unsupported-input', `A guard is a function, but this is of type ${typeof guard}`);
+    refuseMisuse(
+      'unsupported-input',
+      `A guard is a function, but this is of type ${typeof guard}; give only guards here`,
+    );
   }
   return guard;
 }
