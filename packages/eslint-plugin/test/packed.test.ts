@@ -25,6 +25,19 @@ const evening = new Date(2021, 0, 22, 23, 30);
 console.log(format(day, 'd'), new Date(day).getDate(), paris < london, evening.toISOString().slice(0, 10));
 `;
 
+const STRICT_PROGRAM = `import { toInstantString, toLocalTimeString } from '@datebrand/date';
+import { dayOfWeek, now, startOf, today } from '@datebrand/core/calendar';
+import * as instants from '@datebrand/core/instant';
+import { defineFormat } from '@datebrand/core/text';
+
+dayOfWeek(now());
+startOf(now(), 'day');
+instants.startOf(now(), 'day', { timeZone: 'UTC' });
+toInstantString(today());
+export const stamp = defineFormat('YYYYMMDDTHHmmss[Z]');
+Array.from([0], toLocalTimeString);
+`;
+
 const oldest = (range: string) => /[\d.]+/.exec(range)[0];
 const TOOLS = Object.keys(manifest.peerDependencies);
 const VERSIONS = {
@@ -110,7 +123,19 @@ describe.each(Object.entries(VERSIONS))('with the %s ESLint and TypeScript', (na
     INSTALL_TIME,
   );
 
-  it('loads by require, passes JavaScript over, and asks for type information', async () => {
+  it('finds what only strict has, in the installed packages', async () => {
+    write('main.ts', STRICT_PROGRAM);
+    await tsc();
+    expect((await lint()).map(({ ruleId }) => ruleId)).toEqual([
+      'datebrand/no-implicit-utc',
+      'datebrand/no-implicit-utc',
+      'datebrand/no-system-zone',
+      'datebrand/no-literal-z',
+      'datebrand/no-index-as-field',
+    ]);
+  });
+
+  it('loads by require, skips JavaScript, and asks for type information', async () => {
     write('plain.js', "new Date('2021-01-22');");
     write('main.ts', PROGRAM);
     write(

@@ -23,11 +23,15 @@ const INTENDED = [
   ['apps/docs/test/text/format.test.ts', 'no-date-parsing'],
 ];
 
+/** Tests, and the pages that explain what happens with no `timeZone`, leave it out on purpose. */
+const OMITS_ZONES =
+  /^apps\/(?:consumers|databases|docs\/test|replacements)\/|\/guide\/(?:calendar|conversions|display|formats|from-dayjs|instants|time-zones)\.md$/;
+
 /** Every report on a file, less those that its line announces; and each announced one that is missing. */
 function surprisesIn(program: ts.Program, name: string, label: string, firstLine = 1) {
   const { text } = program.getSourceFile(name);
   const config = {
-    ...plugin.configs.recommended,
+    ...plugin.configs[OMITS_ZONES.test(label) ? 'recommended' : 'strict'],
     files: ['**/*.{ts,tsx,mts,cts}'],
     languageOptions: { parser: tseslint.parser, parserOptions: { programs: [program] } },
   };

@@ -20,7 +20,7 @@ interface Definition<Id extends string> {
 
 /**
  * Makes a type-aware rule. A TypeScript file without type information is an error of set-up. Any
- * other file without it is passed over, so the rules can be on for a whole project.
+ * other file without it is skipped, so the rules can be on for a whole project.
  */
 export function defineRule<Id extends string>({ description, messages, create }: Definition<Id>) {
   return ESLintUtils.RuleCreator.withoutDocs<[], Id | 'write'>({
