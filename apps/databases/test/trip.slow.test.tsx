@@ -11,7 +11,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { TaskForm } from '../src/trip/form.tsx';
 import { tasks } from '../src/trip/tables.ts';
 import { newPostgresUrl } from './databases.ts';
-import { migration } from './drizzle/kit.ts';
+import { migration } from './drizzle/version.ts';
 
 const require = createRequire(import.meta.url);
 const SERVER = require.resolve('../src/trip/server.ts');

@@ -40,3 +40,31 @@ test.each([
 ])('names the cause of a mistake: %#', (call, message) => {
   expect(call).toThrow(message);
 });
+
+test.each([
+  'bound',
+  'Bounds',
+  'includeEnd',
+  'endInclusive',
+  'upper_inc',
+  'isEndExcluded',
+  'openEnd',
+])('refuses a range with the key %s, which would be sent as [)', (key) => {
+  const range = { start: '2024-05-01', end: '2024-05-08', [key]: true };
+  expect(() => postgresTypes().daterange.serialize(range)).toThrow(`has no key "${key}"`);
+});
+
+test("ignores a row's other keys", () => {
+  const row = { id: 1, open: true, inbound: true, includesMeals: false, tags: '[]' };
+  const { serialize } = postgresTypes().daterange;
+  expect(serialize({ ...row, start: '2024-05-01', end: null })).toBe('["2024-05-01",)');
+  expect(() => serialize({ start: null, end: null, ends: '(]' })).toThrow('has no key "ends"');
+});
+
+test('keeps a range that holds only an infinity, if told to', () => {
+  expect(postgresTypes({ infinity: 'keep' }).daterange.parse('[infinity,)')).toEqual({
+    start: 'infinity',
+    end: null,
+    bounds: '[)',
+  });
+});

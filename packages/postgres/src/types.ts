@@ -4,7 +4,7 @@ import type {
   LocalDateTimeString,
   LocalTimeString,
 } from '@datebrand/core';
-import { checkOptions } from '@datebrand/core/integration';
+import { checkNoExtra, checkOptions } from '@datebrand/core/integration';
 import { type Kept, type Moment, OPTION_RULES, type PostgresOptions } from './options.ts';
 import { type PostgresArray, readArray, writeArray } from './text/array.ts';
 import { type PostgresRange, readRange, writeRange } from './text/range.ts';
@@ -73,7 +73,9 @@ type Write = (value: unknown) => string;
  */
 export function postgresTypes<const Options extends PostgresOptions = Record<never, never>>(
   options?: Options,
-): PostgresTypes<Options> {
+): PostgresTypes<Options>;
+export function postgresTypes(options?: PostgresOptions, ...extra: unknown[]): PostgresTypes {
+  checkNoExtra('postgresTypes', extra);
   // The copy lets an instance of a class serve as the options.
   checkOptions({ ...options }, OPTION_RULES);
   const { timestamptz, infinity } = options ?? {};
@@ -83,10 +85,10 @@ export function postgresTypes<const Options extends PostgresOptions = Record<nev
   const endless = (read: Read): Read =>
     keepsInfinity ? (text) => (isInfinite(text) ? text : read(text)) : read;
 
-  const range = (read: Read, write: Write): [Read, Write] => {
-    const readEnd: Read = (text) => (isInfinite(text) ? (keepsInfinity ? text : null) : read(text));
-    return [(text) => readRange(text, readEnd), (value) => writeRange(value, write)];
-  };
+  const range = (read: Read, write: Write): [Read, Write] => [
+    (text) => readRange(text, read, keepsInfinity),
+    (value) => writeRange(value, write),
+  ];
 
   const table: Record<Name, [oid: number, arrayOid: number, Read, Write]> = {
     date: [1082, 1182, endless(readDate), writeDate],
@@ -104,7 +106,7 @@ export function postgresTypes<const Options extends PostgresOptions = Record<nev
       [name, type(oid, read, write)],
       [`${name}Array`, arrayType(arrayOid, read, write)],
     ]),
-  ) as PostgresTypes<Options>;
+  ) as PostgresTypes;
 }
 
 function type(oid: number, parse: Read, serialize: Write): PostgresType<unknown> {

@@ -1,6 +1,12 @@
-import { jsonSchemaFor, type StringType, textReader } from '@datebrand/core/integration';
+import {
+  checkNoExtra,
+  jsonSchemaFor,
+  type StringType,
+  textReader,
+} from '@datebrand/core/integration';
 import * as z from 'zod';
-import { errorMapOf, type Problem, problemOf } from './issues.ts';
+import { allowInTemplates, keepMessageInOr } from './composing.ts';
+import { errorMapOf, problemOf } from './issues.ts';
 import { describedBy } from './json-schema.ts';
 import { limitsOf } from './limits.ts';
 import { type DateOptions, readOptions } from './options.ts';
@@ -19,30 +25,44 @@ export function dateSchema<Value extends string>(
   type: StringType<Value>,
   format: string,
   order: Order<Value>,
-  given: DateOptions<string> | string | undefined,
+  [given, ...extra]: readonly [(DateOptions<string> | string | undefined)?, ...unknown[]],
 ): DateSchema<Value> {
+  checkNoExtra('a date schema', extra, 'put all options in one object, with the message as error');
   const options = readOptions(given, type);
   const { timeZone, disambiguation, isoForms } = options;
-  const read = textReader(type, { timeZone, disambiguation, isoForms });
+  const read = textReader(type, {
+    isoForms,
+    ...(type.takesInZone && { timeZone, disambiguation }),
+  });
   const checkLimits = limitsOf(type, order, options, read);
 
   const error = errorMapOf(type, order, options.error);
-  const input = describedBy(z.string({ error }), () => jsonSchemaFor(type, 'input', timeZone));
-  const output = describedBy<z.ZodType>(z.string({ error }), () => jsonSchemaFor(type, 'output'));
-
-  // An issue without `continue` stops every later refinement, the enclosing object's too.
-  function refuse(problem: Problem, text: string, payload: z.core.ParsePayload): never {
-    payload.issues.push({ ...problem, input: text, inst: input } as z.core.$ZodRawIssue);
-    return z.NEVER;
-  }
 
   function check(text: string, payload: z.core.ParsePayload): Value {
     const value = read(text);
-    if (typeof value !== 'string') return refuse(problemOf(value, format), text, payload);
-    const problem = checkLimits?.(value);
-    return problem ? refuse(problem, text, payload) : value;
+    const problem =
+      typeof value === 'string' ? checkLimits?.(value) : problemOf(value, format, options);
+    if (!problem) return value as Value;
+    // An issue without `continue` stops every later refinement, the enclosing object's too.
+    payload.issues.push({ ...problem, input: text, inst: input } as z.core.$ZodRawIssue);
+    return text as Value;
   }
 
-  // Only what `check` gives reaches the output, which so has nothing left to check.
-  return z.codec(input, output as z.ZodType<Value, Value>, { decode: check, encode: check });
+  const input = describedBy(z.string({ error }), () => jsonSchemaFor(type, 'input', timeZone));
+  // The output side does the reading, since `.out` and `z.output` run it alone.
+  const reading = z.check<string>((payload) => {
+    payload.value = check(payload.value, payload);
+  });
+  // The method `check` would give it a parent, which zod loses track of under our description.
+  const checked = new z.ZodString({ type: 'string', error, checks: [reading] });
+  const output = describedBy<z.ZodType>(checked, () => jsonSchemaFor(type, 'output'));
+  const schema = z.codec(input, output as z.ZodType<Value, Value>, {
+    decode: (text) => text as Value,
+    // Before it refines a value to encode, zod tries it with the checks of both sides left out.
+    encode: check,
+  });
+
+  // A template literal checks only a pattern, which cannot hold a limit.
+  if (!checkLimits) allowInTemplates(schema, () => `${jsonSchemaFor(type, 'output').pattern}`);
+  return keepMessageInOr(schema);
 }

@@ -12,8 +12,12 @@ export type Problem =
 
 export const isBlank = (value: unknown) => typeof value === 'string' && value.trim() === '';
 
-export function problemOf({ code }: ReadFailure, format: string): Problem {
-  return code === 'skipped-time' || code === 'ambiguous'
+export function problemOf(
+  { code }: ReadFailure,
+  format: string,
+  { disambiguation }: DateOptions<string>,
+): Problem {
+  return disambiguation === 'reject' && (code === 'skipped-time' || code === 'ambiguous')
     ? { code: 'custom', params: { code } }
     : { code: 'invalid_format', origin: 'string', format };
 }

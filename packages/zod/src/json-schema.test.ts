@@ -69,3 +69,26 @@ test.each(['draft-2020-12', 'draft-7', 'openapi-3.0'])(
 test('it survives a registry of the caller’s own', () => {
   expect(z.toJSONSchema(zd.localDate(), { metadata: z.registry() }).format).toBe('date');
 });
+
+test.each(['draft-2020-12', 'draft-7', 'openapi-3.0'])('a blankable null holds in %s', (target) => {
+  const schema = zd.blankable(zd.localDate().nullable());
+  const { $schema, ...json } = z.toJSONSchema(schema, { target, io: 'input' });
+  expect(JSON.stringify(json)).not.toMatch(/nullable|"null"/);
+  const validate = ajv.compile(json);
+  expect([null, '', '2024-02-29', 'soon'].map((one) => validate(one))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
+
+test("a prefault is the input's default", () => {
+  const schema = zd.localDate().prefault('2024-02-29');
+  expect(z.toJSONSchema(schema, { io: 'input' }).default).toBe('2024-02-29');
+  expect(schema.parse(undefined)).toBe('2024-02-29');
+});
+
+test('either side can be given metadata', () => {
+  expect(z.toJSONSchema(zd.localDate().out.meta({ title: 'Due' })).title).toBe('Due');
+});

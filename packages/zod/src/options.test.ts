@@ -47,8 +47,8 @@ test.each([
   [zd.instant, { timeZone: 'Mars/Olympus' }, 'unknown-time-zone', 'Mars/Olympus'],
   [zd.localDate, { timeZone: 'Mars/Olympus' }, 'unknown-time-zone', 'Mars/Olympus'],
   [zd.instant, { disambiguation: 'first' }, 'unsupported-input', 'first'],
-  [zd.localDate, { min: '2023-02-29' }, 'unreadable', 'min must be text that the schema takes'],
-  [zd.instant, { max: '2024-01-01T00:00' }, 'unreadable', 'max must be'],
+  [zd.localDate, { min: '2023-02-29' }, 'out-of-range', 'min must be text that the schema takes'],
+  [zd.instant, { max: '2024-01-01T00:00' }, 'missing-part', 'max must be'],
   [zd.localDate, { max: new Date(0) }, 'unsupported-input', 'a date such as 2024-01-31'],
   [zd.localTime, { min: '22:00', max: '06:00' }, 'out-of-range', 'min, 22:00, is later than max'],
 ])('%o(%o) throws as it is made', (make, options, code, message) => {
@@ -71,4 +71,12 @@ test('an instance of a class serves as the options', () => {
     min = '2024-01-01';
   }
   expect(zd.localDate(new Limits()).safeParse('2023-12-31').success).toBe(false);
+});
+
+test.each([
+  () => zd.localDate('Enter the day', { min: '2024-01-01' }),
+  () => zd.instant({}, 'UTC'),
+  () => zd.blankable(zd.localDate(), { min: '2024-01-01' }),
+])('%s is refused, and not ignored', (make) => {
+  expect(make).toThrow(expect.objectContaining({ code: 'unsupported-input' }));
 });

@@ -54,6 +54,22 @@ describe.each(CASES)('%o', (make, text, canonical, badTexts) => {
     }
   });
 
+  test('checks on its output side too', () => {
+    // Only the later versions of zod have `z.output`.
+    const row = z.output?.(z.object({ at: schema })) ?? z.object({ at: schema.out });
+    expect(row.parse({ at: canonical })).toEqual({ at: canonical });
+    for (const at of bad) {
+      expect(schema.out.safeParse(at).error.issues).toHaveLength(1);
+      expect(row.safeParse({ at }).success).toBe(false);
+    }
+  });
+
+  test('can be part of a template literal', () => {
+    const key = z.templateLiteral(['at ', schema, '.']);
+    expect(key.parse(`at ${canonical}.`)).toBe(`at ${canonical}.`);
+    expect(key.safeParse(`at ${badTexts[0]}.`).success).toBe(false);
+  });
+
   test('encodes', () => {
     expect(z.encode(z.object({ at: schema }), { at: canonical })).toEqual({ at: canonical });
   });

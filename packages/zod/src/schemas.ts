@@ -24,9 +24,9 @@ import { AS_TEXT, BY_INSTANT, BY_LENGTH } from './orders.ts';
  * ```
  */
 export function localDate(
-  options?: DateOptions<LocalDateString> | string,
+  ...args: [options?: DateOptions<LocalDateString> | string | undefined]
 ): DateSchema<LocalDateString> {
-  return dateSchema(types.LOCAL_DATE, 'date', AS_TEXT, options);
+  return dateSchema(types.LOCAL_DATE, 'date', AS_TEXT, args);
 }
 
 /**
@@ -38,9 +38,9 @@ export function localDate(
  * ```
  */
 export function localTime(
-  options?: DateOptions<LocalTimeString> | string,
+  ...args: [options?: DateOptions<LocalTimeString> | string | undefined]
 ): DateSchema<LocalTimeString> {
-  return dateSchema(types.LOCAL_TIME, 'time', AS_TEXT, options);
+  return dateSchema(types.LOCAL_TIME, 'time', AS_TEXT, args);
 }
 
 /**
@@ -52,9 +52,9 @@ export function localTime(
  * ```
  */
 export function localDateTime(
-  options?: DateOptions<LocalDateTimeString> | string,
+  ...args: [options?: DateOptions<LocalDateTimeString> | string | undefined]
 ): DateSchema<LocalDateTimeString> {
-  return dateSchema(types.LOCAL_DATE_TIME, 'datetime', AS_TEXT, options);
+  return dateSchema(types.LOCAL_DATE_TIME, 'datetime', AS_TEXT, args);
 }
 
 /**
@@ -66,9 +66,9 @@ export function localDateTime(
  * ```
  */
 export function offsetDateTime(
-  options?: DateOptions<OffsetDateTimeString> | string,
+  ...args: [options?: DateOptions<OffsetDateTimeString> | string | undefined]
 ): DateSchema<OffsetDateTimeString> {
-  return dateSchema(types.OFFSET_DATE_TIME, 'datetime', BY_INSTANT, options);
+  return dateSchema(types.OFFSET_DATE_TIME, 'datetime', BY_INSTANT, args);
 }
 
 /**
@@ -81,9 +81,9 @@ export function offsetDateTime(
  * ```
  */
 export function instant(
-  options?: DateOptions<OffsetDateTimeString> | string,
+  ...args: [options?: DateOptions<OffsetDateTimeString> | string | undefined]
 ): DateSchema<InstantString> {
-  return dateSchema(types.INSTANT, 'datetime', AS_TEXT, options);
+  return dateSchema(types.INSTANT, 'datetime', AS_TEXT, args);
 }
 
 /**
@@ -96,9 +96,9 @@ export function instant(
  * ```
  */
 export function zonedDateTime(
-  options?: DateOptions<ZonedDateTimeString> | string,
+  ...args: [options?: DateOptions<ZonedDateTimeString> | string | undefined]
 ): DateSchema<ZonedDateTimeString> {
-  return dateSchema(types.ZONED_DATE_TIME, 'datetime', BY_INSTANT, options);
+  return dateSchema(types.ZONED_DATE_TIME, 'datetime', BY_INSTANT, args);
 }
 
 /**
@@ -110,9 +110,9 @@ export function zonedDateTime(
  * ```
  */
 export function yearMonth(
-  options?: DateOptions<YearMonthString> | string,
+  ...args: [options?: DateOptions<YearMonthString> | string | undefined]
 ): DateSchema<YearMonthString> {
-  return dateSchema(types.YEAR_MONTH, 'year-month', AS_TEXT, options);
+  return dateSchema(types.YEAR_MONTH, 'year-month', AS_TEXT, args);
 }
 
 /**
@@ -124,9 +124,9 @@ export function yearMonth(
  * ```
  */
 export function monthDay(
-  options?: DateOptions<MonthDayString> | string,
+  ...args: [options?: DateOptions<MonthDayString> | string | undefined]
 ): DateSchema<MonthDayString> {
-  return dateSchema(types.MONTH_DAY, 'month-day', AS_TEXT, options);
+  return dateSchema(types.MONTH_DAY, 'month-day', AS_TEXT, args);
 }
 
 /**
@@ -138,7 +138,7 @@ export function monthDay(
  * ```
  */
 export function duration(
-  options?: DurationOptions<DurationString> | string,
+  ...args: [options?: DurationOptions<DurationString> | string | undefined]
 ): DateSchema<DurationString> {
-  return dateSchema(types.DURATION, 'duration', BY_LENGTH, options);
+  return dateSchema(types.DURATION, 'duration', BY_LENGTH, args);
 }

@@ -1,4 +1,4 @@
-import { postgresTypes } from '@datebrand/postgres';
+import { postgresTypes, withArrayTypes } from '@datebrand/postgres';
 import postgres from 'postgres';
 
-export const openSql = (url: string) => postgres(url, { types: postgresTypes() });
+export const openSql = (url: string) => withArrayTypes(postgres(url, { types: postgresTypes() }));

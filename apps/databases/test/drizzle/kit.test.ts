@@ -5,8 +5,8 @@ import { int, mysqlTable } from 'drizzle-orm/mysql-core';
 import { integer, pgTable } from 'drizzle-orm/pg-core';
 import { integer as sqliteInteger, sqliteTable } from 'drizzle-orm/sqlite-core';
 import { expect, test } from 'vitest';
-import { migration } from './kit.ts';
 import { schemaOf } from './schema.ts';
+import { migration } from './version.ts';
 
 const statements = async (dialect, { defaults, stamps }) =>
   (await migration(dialect, { defaults, stamps })).join('').replaceAll('\t', '  ');
@@ -16,13 +16,13 @@ test("drizzle-kit writes PostgreSQL's ordinary types", async () => {
     "CREATE TABLE "defaults" (
       "the_localDate" date DEFAULT '2021-01-22',
       "the_localTime" time DEFAULT '13:57:00.000001',
-      "the_localDateTime" timestamp DEFAULT '2021-09-26T02:30:00.123400',
-      "the_instant" timestamp(3) with time zone DEFAULT '2024-03-10T07:30:00.120Z',
-      "the_offsetDateTime" timestamp with time zone DEFAULT '2021-01-22T23:59:59.999999Z',
+      "the_localDateTime" timestamp DEFAULT '2021-09-26 02:30:00.1234',
+      "the_instant" timestamp(3) with time zone DEFAULT '2024-03-10 07:30:00.12+00',
+      "the_offsetDateTime" timestamp with time zone DEFAULT '2021-01-22 23:59:59.999999+00',
       "the_zonedDateTime" text DEFAULT '2021-01-22T13:57:00+13:00[Pacific/Auckland]',
       "the_yearMonth" text DEFAULT '2021-01',
       "the_monthDay" text DEFAULT '02-29',
-      "the_duration" interval DEFAULT 'P-1Y-2M-3DT-4H-5M-6.5S'
+      "the_duration" interval DEFAULT '-1 years -2 mons -3 days -04:05:06.5'
     );
     CREATE TABLE "stamps" (
       "instant" timestamp(3) with time zone DEFAULT now() NOT NULL,
@@ -83,7 +83,10 @@ test.each([
   [() => pg.localTime({ precision: '0); drop table items' }), 'known precision; use 0, 1,'],
   [() => mysql.instant('at', { fsp: 3 }), '"fsp" is not a known option; use precision'],
   [() => sqlite.localDate({ precision: 3 }), 'takes no options'],
-  [() => pg.localDate().default('2023-02-30'), 'takes a valid LocalDateString, not "2023-02-30"'],
+  [() => pg.localDate().default('2023-02-30'), '2023-02 has 28 days'],
+  [() => pg.localDate().array().default(['2023-02-30']), '2023-02 has 28 days'],
+  [() => pg.instant({}, { precision: 0 }), 'does not take options'],
+  [() => mysql.instant('at', {}, 'UTC'), 'does not take the argument "UTC"'],
 ])('a bad column is refused before it reaches drizzle-kit: %#', (define, message) => {
   expect(define).toThrow(message);
 });

@@ -4,9 +4,9 @@ import { int, mysqlTable } from 'drizzle-orm/mysql-core';
 import { drizzle } from 'drizzle-orm/mysql2';
 import { createConnection } from 'mysql2/promise';
 import { afterAll, expect, inject, test } from 'vitest';
-import { migration } from './kit.ts';
 import { schemaOf } from './schema.ts';
 import { describeColumns } from './suite.ts';
+import { migration, pending, related } from './version.ts';
 
 const coarse = mysqlTable('coarse', { moment: columns.instant({ precision: 0 }).defaultNow() });
 const schema = { ...schemaOf(mysqlTable, int, columns), coarse };
@@ -14,7 +14,7 @@ const schema = { ...schemaOf(mysqlTable, int, columns), coarse };
 const client = await createConnection({ uri: inject('mariadbUrl'), timezone: '+09:00' });
 afterAll(() => client.end());
 // In its default mode, Drizzle's relational queries need lateral joins, which MariaDB lacks.
-const db = drizzle(client, { schema, mode: 'planetscale' });
+const db = drizzle({ client, ...related(schema), mode: 'planetscale' });
 for (const statement of await migration('mysql', schema)) await db.execute(statement);
 
 const setOffset = (offset) => db.execute(`set time_zone = '${offset}'`);
@@ -63,4 +63,18 @@ test('reads and writes an existing TIMESTAMP rightly once the connection is in U
     .select({ moment: old.moment, seconds: sql`unix_timestamp(moment)`.mapWith(Number) })
     .from(old);
   expect(rows).toEqual([{ moment: '1970-01-02T00:00:00.000Z', seconds: 86_400 }]);
+});
+
+test('drizzle-kit finds nothing to change in the defaults that it pushed', async () => {
+  await db.execute('create database pushed');
+  await db.execute('use pushed');
+  const whole = mysqlTable('whole', {
+    time: columns.localTime().default('10:00'),
+    moment: columns.instant({ precision: 0 }).default('2024-03-10T20:30:00.500+13:00'),
+  });
+  const tables = { defaults: schema.defaults, whole };
+  for (const statement of await migration('mysql', tables)) await db.execute(statement);
+  const statements = await pending('mysql', tables, db, 'pushed');
+  await db.execute('use test');
+  expect(statements).toEqual([]);
 });

@@ -2,13 +2,20 @@ import * as columns from '@datebrand/drizzle/pg';
 import { eq, sql } from 'drizzle-orm';
 import { integer, pgTable } from 'drizzle-orm/pg-core';
 import { expect, test } from 'vitest';
-import { migration } from './kit.ts';
 import { ROW, schemaOf } from './schema.ts';
 import { describeColumns } from './suite.ts';
+import { migration } from './version.ts';
 
 const lists = pgTable(
   'lists',
   Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, column().array()])),
+);
+
+const listDefaults = pgTable(
+  'list_defaults',
+  Object.fromEntries(
+    Object.entries(columns).map(([name, column]) => [name, column().array().default([ROW[name]])]),
+  ),
 );
 
 const coarse = pgTable('coarse', {
@@ -16,7 +23,7 @@ const coarse = pgTable('coarse', {
   moment: columns.instant('moment', { precision: 1 }),
 });
 
-export const schema = { ...schemaOf(pgTable, integer, columns), lists, coarse };
+export const schema = { ...schemaOf(pgTable, integer, columns), lists, listDefaults, coarse };
 
 /** What holds for every driver of PostgreSQL. `db` has one connection, to an empty database. */
 export async function describePgDriver(db) {
@@ -29,6 +36,11 @@ export async function describePgDriver(db) {
       Object.entries(ROW).map(([name, value]) => [name, [value, null]]),
     );
     expect(await db.insert(lists).values(row).returning()).toEqual([row]);
+  });
+
+  test("gives back an array's default", async () => {
+    const row = Object.fromEntries(Object.entries(ROW).map(([name, value]) => [name, [value]]));
+    expect(await db.insert(listDefaults).values({}).returning()).toEqual([row]);
   });
 
   test('cuts to a lower precision, in where too', async () => {

@@ -1,4 +1,4 @@
-import { relations, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 
 /** A value of each type, in its one spelling, that every dialect gives back as it is. */
 export const ROW = {
@@ -38,16 +38,5 @@ export function schemaOf(table, integer, columns) {
     ),
   });
   const plans = table('plans', { starts: columns.zonedDateTime({ offset: 'ignore' }) });
-  return {
-    owners,
-    items,
-    defaults,
-    stamps,
-    touched,
-    plans,
-    ownersRelations: relations(owners, ({ many }) => ({ items: many(items) })),
-    itemsRelations: relations(items, ({ one }) => ({
-      theOwner: one(owners, { fields: [items.owner], references: [owners.id] }),
-    })),
-  };
+  return { owners, items, defaults, stamps, touched, plans };
 }

@@ -4,9 +4,9 @@ import { drizzle as overBetterSqlite3 } from 'drizzle-orm/better-sqlite3';
 import { drizzle as overLibsql } from 'drizzle-orm/libsql';
 import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
 import { describe, expect, test, vi } from 'vitest';
-import { migration } from './kit.ts';
 import { schemaOf } from './schema.ts';
 import { describeColumns } from './suite.ts';
+import { migration, related } from './version.ts';
 
 const schema = schemaOf(sqliteTable, integer, columns);
 
@@ -14,7 +14,7 @@ describe.each([
   ['better-sqlite3', overBetterSqlite3],
   ['libsql', overLibsql],
 ])('%s', async (_name, drizzle) => {
-  const db = drizzle(':memory:', { schema });
+  const db = drizzle(':memory:', related(schema));
   for (const statement of await migration('sqlite', schema)) await db.run(statement);
   const { column, insert, rejection } = describeColumns({ db, schema, setOffset() {} });
 

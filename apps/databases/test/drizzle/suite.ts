@@ -130,11 +130,11 @@ export function describeColumns({ db, schema, setOffset }) {
   });
 
   test.each([
-    ['localDate', '2023-02-30', 'unreadable'],
+    ['localDate', '2023-02-30', 'out-of-range'],
     ['localDate', ROW.instant, 'unreadable'],
-    ['instant', '2021-01-22T13:57:00', 'unreadable'],
+    ['instant', '2021-01-22T13:57:00', 'missing-part'],
     ['instant', new Date(0), 'unsupported-input'],
-    ['zonedDateTime', ROW.instant, 'unreadable'],
+    ['zonedDateTime', ROW.instant, 'missing-part'],
   ])('refuses to store in a %s the value %j', async (name, value, code) => {
     expect(await rejection(() => insert(name, value))).toMatchObject({
       name: 'DateStringError',

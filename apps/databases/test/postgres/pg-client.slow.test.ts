@@ -101,3 +101,35 @@ test('takes options, and changes no other client', async () => {
     { day: Infinity, moment: new Date(0) },
   ]);
 });
+
+test.each(['Asia/Tokyo', 'America/Denver'])(
+  'takes a Date in a range or an array as it takes one alone, in %s',
+  async (zone) => {
+    vi.stubEnv('TZ', zone);
+    for (const date of [new Date(2020, 0, 1), new Date(2020, 0, 1, 23, 30)]) {
+      const { rows } = await pool.query(
+        'select $1::date as alone, lower($2::daterange) as start, ($3::date[])[1] as first, lower(($4::tstzrange[])[1]) as moment',
+        [date, { start: date, end: null }, [date, '0000-01-01'], [{ start: date, end: null }]],
+      );
+      const [day, moment] = ['2020-01-01', date.toISOString().replace('.000', '')];
+      expect(rows).toEqual([{ alone: day, start: day, first: day, moment }]);
+    }
+  },
+);
+
+test('leaves an object with its own toPostgres to write itself', async () => {
+  const own = { start: 1, end: 2, toPostgres: () => '[2024-01-01,2024-01-03)' };
+  const { rows } = await pool.query(
+    'select upper($1::daterange) as alone, upper(($2::daterange[])[1]) as listed',
+    [own, [own, { start: null, end: null }]],
+  );
+  expect(rows).toEqual([{ alone: '2024-01-03', listed: '2024-01-03' }]);
+});
+
+test("a failing query's stack leads to its caller", async () => {
+  const client = await connect();
+  async function theCaller() {
+    await client.query('select $1::interval / 0', ['-P1D']);
+  }
+  await expect(theCaller()).rejects.toMatchObject({ stack: expect.stringContaining('theCaller') });
+});

@@ -70,6 +70,13 @@ export function describeDriver(query) {
     await expect(select('$1::daterange', range)).rejects.toThrow(/type date/);
   });
 
+  test('refuses a range whose bounds are misnamed', async () => {
+    const range = { start: '2024-01-01', end: '2024-01-02', bound: '[]' };
+    await expect(select('$1::daterange', range)).rejects.toMatchObject({
+      code: 'unsupported-input',
+    });
+  });
+
   test('refuses a zoned parameter whose offset is wrong, and the connection lives on', async () => {
     await expect(
       select('$1::timestamptz', '2021-01-22T13:57+08:00[Asia/Tokyo]'),

@@ -1,3 +1,4 @@
+import { anyText, checkOptions } from '../iso/errors/check-options.ts';
 import { checkChoice } from '../iso/errors/checks.ts';
 import { dateTypeOf } from '../main/strings/labelled.ts';
 import { acceptedForm, printedForm } from '../schema/date-forms.ts';
@@ -19,6 +20,7 @@ export function jsonSchemaFor(
   timeZone?: string,
 ): Record<string, unknown> {
   checkChoice('side', side, ['input', 'output']);
+  checkOptions({ timeZone }, { timeZone: anyText });
   if (side === 'output') return printedForm(type.name);
   const anyOf = ownForms(type, timeZone).map((guard) => {
     const name = dateTypeOf(guard) ?? type.name;

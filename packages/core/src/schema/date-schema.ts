@@ -1,6 +1,7 @@
 import { createIssue } from '../guards/rules/issue.ts';
 import { show } from '../guards/rules/show.ts';
 import { attempt } from '../iso/errors/attempt.ts';
+import { checkChoice } from '../iso/errors/checks.ts';
 import { acceptedForm, printedForm } from './date-forms.ts';
 import { createSchema, type Schema } from './standard.ts';
 import type { StringType } from './string-types.ts';
@@ -13,10 +14,15 @@ import { type ReadFailure, type TextReaderOptions, textReader } from './text-rea
 export function dateSchema<Value extends string>(type: StringType<Value>): Schema<string, Value> {
   const defaultReader = textReader(type, { isoForms: 'any' });
 
+  function readerFor(libraryOptions: object) {
+    const { isoForms = 'any', ...ofZone } = ownOptions(libraryOptions);
+    // A framework gives every field the same options, so a duration must ignore those of a zone.
+    return textReader(type, { isoForms, ...(type.takesInZone && ofZone) });
+  }
+
   // Frameworks expect `validate` not to throw, so a wrong option is an issue too.
   function readWith(libraryOptions: object, text: string): Value | ReadFailure {
-    const options = { isoForms: 'any', ...ownOptions(libraryOptions) } as const;
-    const { value, error } = attempt(() => textReader(type, options)(text));
+    const { value, error } = attempt(() => readerFor(libraryOptions)(text));
     return error ? { code: error.code, describe: () => error.message } : value;
   }
 
@@ -39,12 +45,17 @@ export function dateSchema<Value extends string>(type: StringType<Value>): Schem
   );
 }
 
-/** Our options in any spelling, so that the reader refuses `timezone`, which could change a date. */
-const OWN_OPTION = /^(?:timezone|disambiguation|offset|isoforms)$/i;
+const OPTION_NAMES = ['timeZone', 'disambiguation', 'offset', 'isoForms'];
 
-/** Leaves out a framework's own keys. */
-function ownOptions(libraryOptions: object): Partial<TextReaderOptions> {
-  const isOwn = ([key, value]: [string, unknown]) =>
-    value !== undefined && OWN_OPTION.test(key.replace(/[_-]/g, ''));
-  return Object.fromEntries(Object.entries(libraryOptions).filter(isOwn));
+/**
+ * Leaves out a framework's own keys. One of ours in another spelling, such as `timezone`, is
+ * refused, since ignoring it could change a date.
+ */
+function ownOptions(libraryOptions: object): TextReaderOptions {
+  const plain = (name: string) => name.toLowerCase().replace(/[_-]/g, '');
+  const entries = Object.entries(libraryOptions).filter(([key]) =>
+    OPTION_NAMES.some((name) => plain(name) === plain(key)),
+  );
+  for (const [key] of entries) checkChoice('option', key, OPTION_NAMES);
+  return Object.fromEntries(entries);
 }

@@ -67,7 +67,7 @@ const SAMPLES = Object.entries({
   durationSchema: 'P1D',
 });
 
-test.each(SAMPLES)("%s passes over a framework's options, but not a misspelt one", (name, text) => {
+test.each(SAMPLES)("%s ignores a framework's options, but not a misspelt one", (name, text) => {
   const schema = { ...s }[name];
   class Context {
     abortEarly = true;
@@ -113,4 +113,8 @@ test('isoForms says whether a timestamp is a date', () => {
   expect(read({ isoForms: 'own' })).toBeUndefined();
   expect(read({ isoForms: 'own', timeZone: 'UTC' })).toBe('2024-03-01');
   expect(read({ isoForms: 'all' })).toBeUndefined();
+});
+
+test('a duration ignores the zone that is meant for the fields beside it', () => {
+  expect(validate(s.durationSchema, 'pt1h', { timeZone: 'UTC' })).toEqual({ value: 'PT1H' });
 });

@@ -1,8 +1,9 @@
-import { checkedLater, checkOptions, type OptionRules } from '../iso/errors/check-options.ts';
+import { checkOptions } from '../iso/errors/check-options.ts';
 import type { DateStringErrorCode } from '../iso/errors/date-string-error.ts';
 import { quote } from '../iso/errors/quote.ts';
-import { Refusal, refusing } from '../iso/errors/refusal.ts';
-import type { ConversionOptions } from '../iso/record/options.ts';
+import { isRefusal, Refusal, refusing } from '../iso/errors/refusal.ts';
+import { checkNoExtra } from '../iso/record/extra-arguments.ts';
+import { CONVERSION_RULES, type ConversionOptions } from '../iso/record/options.ts';
 import type { StringType } from './string-types.ts';
 
 /** A conversion's options, and which forms of text to take. */
@@ -20,12 +21,14 @@ export interface ReadFailure {
   readonly describe: () => string;
 }
 
-const RULES: OptionRules<TextReaderOptions> = {
-  timeZone: checkedLater,
-  disambiguation: checkedLater,
-  offset: checkedLater,
-  isoForms: ['own', 'any'],
-};
+/** These faults say more than that text is not in the type's own form. */
+const CAUSES: readonly DateStringErrorCode[] = [
+  'out-of-range',
+  'missing-part',
+  'offset-mismatch',
+  'unknown-time-zone',
+  'too-long',
+];
 
 /**
  * Makes a function that reads untrusted text as one type, and never consults the system's zone.
@@ -42,16 +45,20 @@ const RULES: OptionRules<TextReaderOptions> = {
 export function textReader<Value extends string>(
   type: StringType<Value>,
   options?: TextReaderOptions,
+  ...extra: never[]
 ): (text: string) => Value | ReadFailure {
-  const { isoForms, ...rest } = checkOptions<TextReaderOptions>(options, RULES);
+  checkNoExtra('textReader', extra);
+  const rules = { ...(type.takesInZone && CONVERSION_RULES), isoForms: ['own', 'any'] };
+  const { isoForms, ...rest }: TextReaderOptions = checkOptions<object>(options, rules);
   const zoneOptions = Object.values(rest).some((value) => value !== undefined) ? rest : undefined;
   const forms = ownForms(type, rest.timeZone);
   const tryConvert = refusing(type.convert);
 
   return (text) => {
     if (!zoneOptions && type.isCanonical?.(text)) return text;
-    if (isoForms !== 'any' && !forms.some((takes) => takes(text))) return otherForm(type, text);
-    return tryConvert(text, zoneOptions);
+    const result = tryConvert(text, zoneOptions);
+    if (isoForms === 'any' || forms.some((takes) => takes(text))) return result;
+    return isRefusal(result) && CAUSES.includes(result.code) ? result : otherForm(type, text);
   };
 }
 

@@ -1,6 +1,7 @@
 import { check } from '../guards/reports/check.ts';
 import { requireGuard } from '../guards/rules/compose.ts';
 import type { Guard } from '../guards/rules/guard.ts';
+import { checkNoExtra } from '../iso/record/extra-arguments.ts';
 import { jsonSchemaOf } from './json-schema.ts';
 import { createSchema, type Schema, withGuard } from './standard.ts';
 
@@ -14,7 +15,9 @@ import { createSchema, type Schema, withGuard } from './standard.ts';
  * schema['~standard'].validate({ due: 'soon' }).issues?.[0]?.path; // => ['due']
  * ```
  */
-export function toSchema<T>(guard: Guard<T>): Schema<T> {
+export function toSchema<T>(guard: Guard<T>): Schema<T>;
+export function toSchema<T>(guard: Guard<T>, ...extra: unknown[]): Schema<T> {
+  checkNoExtra('toSchema', extra);
   const schema = createSchema<T, T>(
     (value) => check(guard, value),
     (dialect) => jsonSchemaOf(guard, dialect),

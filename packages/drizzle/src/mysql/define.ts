@@ -1,16 +1,12 @@
 import type { OptionRules } from '@datebrand/core/integration';
-import {
-  type ConvertCustomConfig,
-  customType,
-  type MySqlCustomColumnBuilder,
-} from 'drizzle-orm/mysql-core';
-import { defineColumn } from '../column/define.ts';
+import { customType, type MySqlCustomColumnBuilder } from 'drizzle-orm/mysql-core';
+import { type ColumnConfig, defineColumn } from '../column/define.ts';
 import type { NoOptions } from '../column/options.ts';
 import type { Storage } from '../column/storage.ts';
 
 /** Drizzle's builder of a column that holds a `T`. */
 export type ColumnBuilder<Name extends string, T, Methods> = MySqlCustomColumnBuilder<
-  ConvertCustomConfig<Name, { data: T; driverData: string }>
+  ColumnConfig<Name, T, 'MySqlCustomColumn'>
 > &
   Methods;
 

@@ -10,17 +10,11 @@ import type {
   ZonedDateTimeString,
 } from '@datebrand/core';
 import * as types from '@datebrand/core/integration';
-import type { DefaultNow } from '../column/define.ts';
-import {
-  OFFSETS,
-  PRECISIONS,
-  type PrecisionOptions,
-  type ZonedOptions,
-} from '../column/options.ts';
-import { asText } from '../column/storage.ts';
-import { zoned } from '../column/strings.ts';
+import { OFFSETS, PRECISIONS } from '../column/options.ts';
+import { asText, zoned } from '../column/storage.ts';
 import { type ColumnFunction, column } from './define.ts';
-import { INSTANTS, moment, POSTGRES, timed } from './storage.ts';
+import type { DefaultNow, PrecisionOptions, ZonedOptions } from './options.ts';
+import { date, INSTANTS, interval, moment, POSTGRES, timed } from './storage.ts';
 
 /**
  * A `date`.
@@ -30,12 +24,7 @@ import { INSTANTS, moment, POSTGRES, timed } from './storage.ts';
  * const columns = { due: localDate().notNull() };
  * ```
  */
-export const localDate: ColumnFunction<LocalDateString> = /* @__PURE__ */ column({}, () => ({
-  type: types.LOCAL_DATE,
-  sqlType: 'date',
-  read: POSTGRES.date.parse,
-  write: POSTGRES.date.serialize,
-}));
+export const localDate: ColumnFunction<LocalDateString> = /* @__PURE__ */ column({}, date);
 
 /**
  * A `time`.
@@ -134,5 +123,5 @@ export const monthDay: ColumnFunction<MonthDayString> = /* @__PURE__ */ column({
  */
 export const duration: ColumnFunction<DurationString, PrecisionOptions> = /* @__PURE__ */ column(
   PRECISIONS,
-  ({ precision }) => timed(types.DURATION, POSTGRES.interval, 'interval', precision),
+  ({ precision }) => interval(precision),
 );

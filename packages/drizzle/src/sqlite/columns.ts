@@ -10,12 +10,11 @@ import type {
   ZonedDateTimeString,
 } from '@datebrand/core';
 import * as types from '@datebrand/core/integration';
-import { sql } from 'drizzle-orm';
-import type { DefaultNow } from '../column/define.ts';
-import { type NoOptions, OFFSETS, type ZonedOptions } from '../column/options.ts';
-import { asText } from '../column/storage.ts';
-import { inUtc, keepingOffset, zoned } from '../column/strings.ts';
+import { type NoOptions, OFFSETS } from '../column/options.ts';
+import { asText, zoned } from '../column/storage.ts';
 import { type ColumnFunction, column } from './define.ts';
+import type { DefaultNow, ZonedOptions } from './options.ts';
+import { instants, offsetDateTimes } from './storage.ts';
 
 /**
  * A `text` such as `2021-01-22`.
@@ -64,7 +63,7 @@ export const localDateTime: ColumnFunction<LocalDateTimeString> = /* @__PURE__ *
  */
 export const instant: ColumnFunction<InstantString, NoOptions, DefaultNow> = /* @__PURE__ */ column(
   {},
-  () => ({ ...asText(inUtc(types.INSTANT)), now: sql`(strftime('%Y-%m-%dT%H:%M:%fZ', 'now'))` }),
+  instants,
 );
 
 /**
@@ -76,10 +75,7 @@ export const instant: ColumnFunction<InstantString, NoOptions, DefaultNow> = /* 
  * ```
  */
 export const offsetDateTime: ColumnFunction<OffsetDateTimeString, NoOptions, DefaultNow> =
-  /* @__PURE__ */ column({}, () => ({
-    ...asText(keepingOffset(types.OFFSET_DATE_TIME)),
-    now: sql`(replace(strftime('%Y-%m-%dT%H:%M:%fZ', 'now'), '.000', ''))`,
-  }));
+  /* @__PURE__ */ column({}, offsetDateTimes);
 
 /**
  * A `text` that keeps its zone, and so does not sort by time.

@@ -1,4 +1,3 @@
-export type { DefaultNow } from '../column/define.ts';
-export type { ZonedOptions } from '../column/options.ts';
 export * from './columns.ts';
 export type { ColumnBuilder, ColumnFunction } from './define.ts';
+export type * from './options.ts';

@@ -1,8 +1,8 @@
 import { DateStringError } from '@datebrand/core';
+import { checkNoExtra } from '@datebrand/core/integration';
 import type { PostgresOptions } from '../options.ts';
-import { isRange } from '../text/range.ts';
-import { needsRewriting } from '../text/write.ts';
 import { postgresTypes } from '../types.ts';
+import { needsItsType, writeParameter } from './pg-parameters.ts';
 import { describedQuery, type QueryClass } from './pg-query.ts';
 
 /** What is used of pg's `Client`. */
@@ -39,14 +39,15 @@ export function pgClient<Client extends new () => { query: unknown }>(
   Client: Client,
   options?: PostgresOptions,
 ): Client;
-export function pgClient(Client: unknown, options?: PostgresOptions): unknown {
+export function pgClient(Client: unknown, options?: PostgresOptions, ...extra: unknown[]): unknown {
+  checkNoExtra('pgClient', extra);
   if (!isClientClass(Client)) {
     throw new DateStringError('unsupported-input', "pgClient takes pg's Client class");
   }
   const types = new Map(Object.values(postgresTypes(options)).map((type) => [type.to, type]));
   const DescribedQuery = describedQuery(Client.Query, (value, oid = 0) => {
     const type = types.get(oid);
-    return type && needsItsType(value) ? type.serialize(value) : value;
+    return type && needsItsType(value) ? writeParameter(type, value) : value;
   });
 
   return class extends Client {
@@ -68,6 +69,10 @@ export function pgClient(Client: unknown, options?: PostgresOptions): unknown {
       return new Promise((resolve, reject) => {
         query.callback = (error, result) => (error ? reject(error) : resolve(result));
         super.query(query);
+      }).catch((error: object) => {
+        // As pg does: the stack then leads to the caller, and not to the socket.
+        (Error as { captureStackTrace?(error: object): void }).captureStackTrace?.(error);
+        throw error;
       });
     }
   };
@@ -75,9 +80,3 @@ export function pgClient(Client: unknown, options?: PostgresOptions): unknown {
 
 const isClientClass = (value: unknown): value is ClientClass =>
   typeof value === 'function' && 'Query' in value;
-
-/** Whether pg's own way to write a value would be wrong for a date or time parameter. */
-function needsItsType(value: unknown): boolean {
-  if (typeof value === 'string') return needsRewriting(value);
-  return Array.isArray(value) ? value.some(needsItsType) : isRange(value);
-}

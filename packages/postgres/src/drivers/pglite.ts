@@ -1,3 +1,4 @@
+import { checkNoExtra } from '@datebrand/core/integration';
 import type { PostgresOptions } from '../options.ts';
 import { postgresTypes } from '../types.ts';
 
@@ -16,7 +17,9 @@ export interface PGliteTypes {
  * Object.keys(pgliteTypes({ infinity: 'keep' })); // => ['parsers', 'serializers']
  * ```
  */
-export function pgliteTypes(options?: PostgresOptions): PGliteTypes {
+export function pgliteTypes(options?: PostgresOptions): PGliteTypes;
+export function pgliteTypes(options?: PostgresOptions, ...extra: unknown[]): PGliteTypes {
+  checkNoExtra('pgliteTypes', extra);
   const types = Object.values(postgresTypes(options));
   return {
     parsers: Object.fromEntries(types.map((type) => [type.to, type.parse])),

@@ -1,6 +1,6 @@
 import { DateStringError } from '@datebrand/core';
 import { quoted } from './array.ts';
-import { refuse } from './refuse.ts';
+import { isInfinite, refuse } from './refuse.ts';
 
 /**
  * A `daterange`, `tsrange` or `tstzrange`. A range that holds nothing is the text `'empty'`.
@@ -30,14 +30,21 @@ const PAST_THE_LAST_DAY = /,10000-01-01\)$/;
 
 export function readRange<T>(
   text: string,
-  read: (text: string) => T | null,
-): PostgresRange<T> | 'empty' {
+  read: (text: string) => T,
+  keepsInfinity: boolean,
+): PostgresRange<T | 'infinity' | '-infinity'> | 'empty' {
   if (text === 'empty') return text;
   const [, opening, startText, endText, closing] =
     RANGE.exec(text.replace(PAST_THE_LAST_DAY, ',9999-12-31]')) ??
     refuse('unreadable', text, 'is not a range');
-  const start = startText ? read(startText) : null;
-  const end = endText ? read(endText) : null;
+  if (!keepsInfinity && (startText === 'infinity' || endText === '-infinity')) {
+    refuse('out-of-range', text, "holds no finite time; set infinity: 'keep' to read it");
+  }
+  const readEnd = (end = '') => {
+    if (isInfinite(end)) return keepsInfinity ? end : null;
+    return end ? read(end) : null;
+  };
+  const [start, end] = [readEnd(startText), readEnd(endText)];
   const opens = start !== null && opening === '[' ? '[' : '(';
   const closes = end !== null && closing === ']' ? ']' : ')';
   return { start, end, bounds: `${opens}${closes}` };
@@ -56,10 +63,34 @@ export function writeRange(value: unknown, write: (value: unknown) => string): s
       'a range must look like { start: "2024-05-01", end: "2024-06-01" }, with null for an open end',
     );
   }
+  const misnamed = Object.entries(value).find(setsBounds);
+  if (misnamed) {
+    throw new DateStringError(
+      'unsupported-input',
+      `a range has no key ${JSON.stringify(misnamed[0])}; say which ends it includes with bounds, as in bounds: "[]"`,
+    );
+  }
   const { start, end, bounds = '[)' } = value;
   if (!BOUNDS.includes(bounds)) {
     throw new DateStringError('unsupported-input', `bounds must be one of ${BOUNDS.join(' ')}`);
   }
   const ends = [start, end].map((end) => (end === null ? '' : quoted(write(end))));
   return `${bounds[0]}${ends.join()}${bounds[1]}`;
+}
+
+const SIDE = '(?:start|end|lower|upper)';
+const INCLUSION = '(?:inc|(?:in|ex)clu(?:de[ds]?|sive|sivity)|bound(?:s|ary|aries)?)';
+
+/** Names such as `bound`, `includeEnd`, `upper_inc` and `endOpen`, but not a row's `open`. */
+const BOUNDS_NAME = /* @__PURE__ */ new RegExp(
+  `^(?:is)?(?:${SIDE}?${INCLUSION}${SIDE}?|${SIDE}(?:open|closed)|(?:open|closed)${SIDE})$`,
+  'i',
+);
+
+/** Whether a key other than `bounds` was meant as that. The rest, such as a row's `id`, are ignored. */
+function setsBounds([key, value]: [string, unknown]): boolean {
+  if (key === 'bounds' || value === undefined) return false;
+  // `[]` alone is more likely a row's empty JSON.
+  const isBrackets = value !== '[]' && BOUNDS.includes(value as Bounds);
+  return isBrackets || BOUNDS_NAME.test(key.replaceAll('_', ''));
 }

@@ -1,4 +1,5 @@
 import {
+  DateStringError,
   isDurationString,
   toLocalDateString,
   toLocalDateTimeString,
@@ -37,7 +38,16 @@ function textOf(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
   return typeof value === 'number' && Number.isFinite(value)
     ? new Date(value).toISOString()
-    : String(value);
+    : singleText(value);
+}
+
+/** As text, an array of one date would pass for that date. */
+function singleText(value: unknown): string {
+  if (!Array.isArray(value)) return String(value);
+  throw new DateStringError(
+    'unsupported-input',
+    'this parameter takes one value, not an array; cast it as in $1::date[], or for sql.array in postgres.js 3, use withArrayTypes',
+  );
 }
 
 export const writeDate = /* @__PURE__ */ writer(toLocalDateString);
@@ -49,7 +59,7 @@ export const writeTimestamptz = /* @__PURE__ */ writer((text) =>
 
 /** PostgreSQL wants a sign on each amount, where ISO 8601 has one before them all. */
 export function writeInterval(value: unknown): string {
-  const text = String(value);
+  const text = singleText(value);
   if (!isDurationString(text)) return text;
   // It reads an amount as a double, which has no room for a fraction beside nine digits or more.
   const cut = cutToMicroseconds(text).replace(/(\d{9})\./, '$1S0.');

@@ -1,0 +1,10 @@
+// Each entry declares these itself, so that its page of the API reference holds them.
+
+import type * as defaults from '../column/defaults.ts';
+import type * as options from '../column/options.ts';
+
+/** What an `instant` or `offsetDateTime` column has besides. */
+export interface DefaultNow extends defaults.DefaultNow {}
+
+/** For a `zonedDateTime` column. */
+export interface ZonedOptions extends options.ZonedOptions {}
