@@ -30,6 +30,7 @@ dedupePeerDependents: false
 overrides:
   drizzle-orm>@electric-sql/pglite: "-"
   drizzle-orm>@libsql/client: "-"
+  drizzle-orm>@neondatabase/serverless: "-"
   drizzle-orm>@types/better-sqlite3: "-"
   drizzle-orm>@types/pg: "-"
   drizzle-orm>better-sqlite3: "-"

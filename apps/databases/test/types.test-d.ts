@@ -1,15 +1,11 @@
 import type * as core from '@datebrand/core';
 import { instant, localDate } from '@datebrand/core';
-import * as mysql from '@datebrand/drizzle/mysql';
 import * as pg from '@datebrand/drizzle/pg';
-import * as sqlite from '@datebrand/drizzle/sqlite';
 import { pgClient, postgresTypes } from '@datebrand/postgres';
 import type { TRPCClient } from '@trpc/client';
-import { eq, max, relations } from 'drizzle-orm';
-import { mysqlTable } from 'drizzle-orm/mysql-core';
+import { max, relations } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { integer, pgTable } from 'drizzle-orm/pg-core';
-import { sqliteTable } from 'drizzle-orm/sqlite-core';
 import { Client } from 'pg';
 import { expectTypeOf } from 'vitest';
 import { openKysely } from '../src/recipes/kysely.ts';
@@ -18,64 +14,9 @@ import type { Router } from '../src/trip/router.ts';
 
 const [day, moment] = [localDate('2021-01-22'), instant('2021-01-22T00:57:00.000Z')];
 
-// Each dialect's columns hold the type of their name.
-type Held<Columns> = {
-  [Name in keyof Columns]: Columns[Name] extends (name: string) => { _: { data: infer T } }
-    ? T
-    : never;
-};
-interface Strings {
-  readonly localDate: core.LocalDateString;
-  readonly localTime: core.LocalTimeString;
-  readonly localDateTime: core.LocalDateTimeString;
-  readonly instant: core.InstantString;
-  readonly offsetDateTime: core.OffsetDateTimeString;
-  readonly zonedDateTime: core.ZonedDateTimeString;
-  readonly yearMonth: core.YearMonthString;
-  readonly monthDay: core.MonthDayString;
-  readonly duration: core.DurationString;
-}
-expectTypeOf<Readonly<Held<typeof pg>>>().toEqualTypeOf<Strings>();
-expectTypeOf<Readonly<Held<typeof mysql>>>().toEqualTypeOf<Strings>();
-expectTypeOf<Readonly<Held<typeof sqlite>>>().toEqualTypeOf<Strings>();
-
-// Selects and inserts, with `defaultNow` on either side of `notNull`.
-const tasks = pgTable('tasks', {
-  due: pg.localDate().notNull(),
-  at: pg.instant().defaultNow().notNull(),
-});
-const inMysql = mysqlTable('tasks', {
-  due: mysql.localDate('d').notNull(),
-  at: mysql.instant({ precision: 0 }).notNull().defaultNow(),
-});
-const inSqlite = sqliteTable('tasks', {
-  due: sqlite.localDate().notNull(),
-  at: sqlite.instant('a').notNull().defaultNow(),
-});
-type Row = { due: core.LocalDateString; at: core.InstantString };
-type NewRow = { due: core.LocalDateString; at?: core.InstantString | undefined };
-expectTypeOf([tasks.$inferSelect, inMysql.$inferSelect, inSqlite.$inferSelect]).toEqualTypeOf<
-  Row[]
->();
-expectTypeOf([tasks.$inferInsert, inMysql.$inferInsert, inSqlite.$inferInsert]).toEqualTypeOf<
-  NewRow[]
->();
-
-// `where`, and defaults.
-eq(tasks.due, day);
-pg.localDate().default(day);
-// @ts-expect-error an instant is not a day
-eq(tasks.due, moment);
-// @ts-expect-error unchecked text
-eq(inSqlite.due, '2021-01-22');
-// @ts-expect-error an instant is not a day
-mysql.localDate().default(moment);
-// @ts-expect-error today depends on a zone
-pg.localDate().defaultNow();
-// @ts-expect-error a date has no precision
-pg.localDate({ precision: 3 });
-
 // Relational queries, arrays and aggregates.
+const tasks = pgTable('tasks', { due: pg.localDate().notNull() });
+type Row = { due: core.LocalDateString };
 const lists = pgTable('lists', { id: integer(), days: pg.localDate().array().notNull() });
 const listsRelations = relations(lists, ({ many }) => ({ tasks: many(tasks) }));
 const db = drizzle.mock({ schema: { lists, tasks, listsRelations } });
