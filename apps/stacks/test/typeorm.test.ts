@@ -31,17 +31,22 @@ const VISIT = {
 
 beforeEach(() => void vi.stubEnv('TZ', 'America/New_York'));
 
-async function visitsIn(source) {
+/** Makes the table anew, with a data source that has only `pgClient`. */
+async function plainSource() {
+  const extra = { Client: pgClient(Client) };
+  const source = new DataSource({ type: 'postgres', url, entities: [Visit], extra });
   await source.initialize();
   onTestFinished(() => source.destroy());
   await source.query('drop table if exists visit');
   await source.synchronize();
-  return source.getRepository(Visit);
+  return source;
 }
 
 test('entities hold the strings, in saves, updates and where', async () => {
-  const source = openTypeorm(url, [Visit]);
-  const visits = await visitsIn(source);
+  await plainSource();
+  const source = await openTypeorm(url, [Visit]);
+  onTestFinished(() => source.destroy());
+  const visits = source.getRepository(Visit);
   await visits.save({ ...VISIT });
   expect(await visits.findBy({ starts: VISIT.starts, notice: VISIT.notice })).toEqual([VISIT]);
 
@@ -56,9 +61,8 @@ test('entities hold the strings, in saves, updates and where', async () => {
 });
 
 test('pgClient alone is not enough, as the manual warns', async () => {
-  const extra = { Client: pgClient(Client) };
-  const source = new DataSource({ type: 'postgres', url, entities: [Visit], extra });
-  await (await visitsIn(source)).save({ ...VISIT });
+  const source = await plainSource();
+  await source.getRepository(Visit).save({ ...VISIT });
   expect(await source.query('select starts from visit')).toEqual([
     { starts: '2024-03-10T03:30:00' },
   ]);
