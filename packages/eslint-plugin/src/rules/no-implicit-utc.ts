@@ -8,6 +8,9 @@ import { hidesItsZone, MOVERS_WITH_A_TWIN, OTHER_MOVERS, READERS } from './zone-
 
 const CAUSE = "An InstantString is in UTC, so `{{name}}` goes by UTC's day and clock here.";
 
+/** These use the zone of their second argument, the anchor or the base. The rest use the first's. */
+const COUNT_FROM_THE_SECOND = ['cycleOf', 'displayRelative'];
+
 export const noImplicitUtc = defineRule({
   description: 'Disallow taking a day or a wall clock from an instant without naming a zone',
   messages: {
@@ -30,8 +33,10 @@ export const noImplicitUtc = defineRule({
       // The compiler already makes the functions for instants take a zone.
       if (!use || use.isForInstants) return;
       const { name, args, valueTypes } = use;
+      const second = COUNT_FROM_THE_SECOND.includes(name) && args[1];
       const rangeStarts = propertyTypes(code, valueTypes, 'start');
-      if (!isInstant(code, [...valueTypes, ...rangeStarts])) return;
+      if (!isInstant(code, second ? [code.typeOf(second)] : [...valueTypes, ...rangeStarts]))
+        return;
       const data = { name };
       if (MOVERS_WITH_A_TWIN.get(name)?.(code, use)) report({ node, messageId: 'twin', data });
       else if (OTHER_MOVERS.get(name)?.(code, use)) report({ node, messageId: 'zoned', data });
