@@ -25,6 +25,9 @@ const FALSE_LEAP_DAY = 60;
 /** A number as a CSV file holds it, with a decimal point or a decimal comma. */
 const NUMBER = /^[+-]?\d+(?:[.,]\d+)?$/;
 
+/** `45,322.75`, `45.322,75` and `45 322`, where a fraction or a space shows what marks the thousands. */
+const THOUSANDS = /^(\d{1,3})(?: (?=\d{3}(?:$|[.,]))|,(?=\d{3}\.)|\.(?=\d{3},))/;
+
 /** `45.000` is forty-five thousand in much of the world. */
 const MAY_BE_GROUPED = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -61,7 +64,7 @@ function trySerial(input: unknown): number | Refusal {
     return Number.isFinite(input) ? input : refuse('invalid-value', 'is not a serial number');
   }
   if (typeof input !== 'string') return refuse('unsupported-input', 'is not a number or text');
-  const text = lengthRefusal(input) ?? tidy(input);
+  const text = lengthRefusal(input) ?? tidy(input).replace(THOUSANDS, '$1');
   if (isRefusal(text)) return text;
   if (!NUMBER.test(text)) return refuse('unreadable', 'is not a serial number such as "45322.75"');
   return MAY_BE_GROUPED.test(text)

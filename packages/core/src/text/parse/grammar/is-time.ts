@@ -105,7 +105,8 @@ function isRunOfTime(scan: Scan, gap: Gap): boolean {
     return request.goal === 'time' && numbers.length === 1;
   }
   // So is the end of `17 June 2022 - 2023` and `17 June 2022 (2023)`.
-  const mayBeYear = value >= 1900 && value < 2100 && (gap.mark !== '' || gap.hasComma);
+  const mayBeYear =
+    value >= 1900 && value < 2100 && (gap.mark !== '' || gap.hasComma || gap.leadsIn);
   const hasLongYear = draft.fields.length === 3 && draft.fields.some(({ digits }) => digits === 4);
   return text.length === 4 && hasLongYear && !mayBeYear && !gap.hasBracket;
 }

@@ -53,9 +53,9 @@ export class Scan {
     for (let at = ahead; this.peek(at).kind !== 'end'; at++) {
       const { kind } = this.peek(at);
       const startsOffset =
+        this.peek(at).followsSpace &&
         isSymbol(this.peek(at), '+-') &&
-        hasDigits(this.peek(at + 1), 2, 4) &&
-        this.peek(at).followsSpace;
+        !this.peek(at + 1).followsSpace;
       if (kind === 'utc' || startsOffset) return false;
       if (kind === 'number' || kind === 'month') return true;
     }

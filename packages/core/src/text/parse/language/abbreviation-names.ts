@@ -1,7 +1,7 @@
 // The letters that programs print for a zone: the tz database today and in the past, Java and ICU.
 // Any other word in capitals may mean anything, as `OUT` and `NM` do. `resolve` has their offsets.
 
-// biome-ignore format: a line for each part of the world
+// biome-ignore format: a line for each part of the world, and one for the cities' mean times
 const NAMES = `
   LMT UTC UCT GMT
   EST EDT CST CDT MST MDT PST PDT ET CT MT PT AST ADT NST NDT NT AKST AKDT AKT HST HDT HAST HADT HT
@@ -15,7 +15,8 @@ const NAMES = `
   MMT ICT WIB WITA WIT SGT MYT BNT PHT TLT HKT HKST JST JDT KST KDT CCT CXT
   AWST AWDT ACST ACDT ACWST AEST AEDT AET LHST LHDT NFT NFDT NZST NZDT NZT NZMT CHAST CHADT
   CHST SST FJT FJST PGT SBT NCT VUT WST WSST WSDT TOT TKT TVT CKT TAHT GAMT MHT NRT WFT LINT PHOT
-  CHUT KOST PONT WAKT GILT DAVT DDUT MAWT ROTT SYOT VOST TFT`;
+  CHUT KOST PONT WAKT GILT DAVT DDUT MAWT ROTT SYOT VOST TFT ACWDT
+  ADMT BMT CMT DMT EMT FFMT FMT HKWT HMT IMT JMT KMT MDST PLMT PMMT PMT PPMT QMT RMT SDMT SJMT SMT TBMT WMT`;
 
 let names: ReadonlySet<string> | undefined;
 
