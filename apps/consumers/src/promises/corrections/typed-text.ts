@@ -26,13 +26,13 @@ export const typedText: readonly Correction[] = [
     reason: 'Numbers whose separators differ may be a span, and were read as one date.',
     example: "parseLocalDate('10.–12.2022', { locale: 'de' })",
     covers: ({ expression, today }) =>
-      /^parse\w+\("\D*\d+-\d+[/. ]+\d+/.test(expression) && codeOf(today) === 'unreadable',
+      /^parse\w+\(["']\D*\d+\.?[–-]\d+[/. ]+\d+/.test(expression) && codeOf(today) === 'unreadable',
   },
   {
     reason: 'The end of a span of hours was read as an offset.',
     example: "parseLocalDateTime('2022-06-07 09:00-17:00', { timeZone: 'Europe/Berlin' })",
     covers: ({ expression, today }) =>
-      /^parse.*\d\d:\d\d ?-\d\d:\d\d"/.test(expression) && codeOf(today) === 'ambiguous',
+      /^parse.*\d\d:\d\d ?-\d\d:\d\d["']/.test(expression) && codeOf(today) === 'ambiguous',
   },
   {
     reason: 'A count of weekdays was read as the day of the month.',
@@ -57,7 +57,7 @@ export const typedText: readonly Correction[] = [
   {
     reason: 'Six digits that start with a month were read as an early year.',
     example: "parseYearMonth('062012')",
-    covers: ({ expression }) => /^parseYearMonth\("(?:0[1-9]|1[0-2])\d{4}"/.test(expression),
+    covers: ({ expression }) => /^parseYearMonth\(["'](?:0[1-9]|1[0-2])\d{4}["']/.test(expression),
   },
   {
     reason: "SAP's offsets count minutes, and were read as hours and minutes.",
