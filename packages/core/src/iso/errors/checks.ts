@@ -57,28 +57,21 @@ export function failMissing(source: unknown, part: string): never {
   return orThrow<never>(missing(source, part));
 }
 
-/** Refuses a word that is not on a list, such as a misspelt field, option or option value. */
-export function choiceRefusal(
-  what: string,
-  value: unknown,
-  choices: readonly unknown[],
-): Refusal | undefined {
-  return choices.includes(value) ? undefined : unknownChoice(what, value, choices);
-}
-
 function unknownChoice(what: string, value: unknown, choices: readonly unknown[]): Refusal {
   const describe = () => `${quote(value)} is not a known ${what}; use ${choices.join(', ')}`;
   return new Refusal('unsupported-input', describe);
 }
 
+/** Refuses a word that is not on a list, such as a misspelt field, option or option value. */
 export function checkChoice(
   what: string,
   value: unknown,
   choices: readonly unknown[],
   refuse = fail,
 ): void {
-  const refusal = choiceRefusal(what, value, choices);
-  if (refusal) refuse(refusal.code, refusal.describe());
+  if (choices.includes(value)) return;
+  const { code, describe } = unknownChoice(what, value, choices);
+  refuse(code, describe());
 }
 
 /** Refuses an object with a key that is not on a list. */
