@@ -18,12 +18,27 @@ export function compareMoments(a: Moment<unknown>, b: Moment<unknown>): number {
   return a.seconds - b.seconds || a.nanoseconds - b.nanoseconds;
 }
 
+/** How far an insertion sort may move a moment before the engine's sort is the better one. */
+const MAX_MOVE = 32;
+
 /**
- * A stable sort. Engines sort a list that is nearly in order in about one pass, so a rough pass
- * first makes the whole twice as quick. Where values bunch up, it costs little and gains nothing.
+ * A stable bucket sort, several times as quick as the engine's on values that are spread out. A
+ * rough pass leaves each moment near its place, and an insertion sort finishes. Where values bunch
+ * up, the engine's sort takes over, so the time is never worse than n log n.
  */
 export function sortMoments<T extends Moment<unknown>>(moments: readonly T[]): T[] {
-  return roughlySorted(moments).sort(compareMoments);
+  const sorted = roughlySorted(moments);
+  for (let index = 1; index < sorted.length; index++) {
+    const moment = sorted[index] as T;
+    let place = index;
+    while (place > 0 && compareMoments(sorted[place - 1] as T, moment) > 0) {
+      sorted[place] = sorted[place - 1] as T;
+      place--;
+    }
+    sorted[place] = moment;
+    if (index - place > MAX_MOVE) return sorted.sort(compareMoments);
+  }
+  return sorted;
 }
 
 /** A counting sort, into as many equal stretches of time as there are moments. */

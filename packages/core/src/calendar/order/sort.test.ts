@@ -39,3 +39,16 @@ test.each([
 test('objects with no key are told to give one', () => {
   expect(() => sortByDate([{ due: '2024-05-15' }])).toThrow('sortByDate(rows, "due")');
 });
+
+test.each([[[]], [[253_402_300_799_000]]])(
+  'a long list sorts, with the outliers %j',
+  (outliers) => {
+    const times = Array.from({ length: 500 }, (_, index) => ((index * 7919) % 211) * 700);
+    const rows = [...times, ...outliers].map((time, id) => ({
+      id,
+      time,
+      at: new Date(time).toJSON(),
+    }));
+    expect(sortByDate(rows, 'at')).toEqual(rows.toSorted((a, b) => a.time - b.time));
+  },
+);
