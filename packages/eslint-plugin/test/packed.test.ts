@@ -60,7 +60,7 @@ beforeAll(async () => {
   }
 }, INSTALL_TIME);
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }), INSTALL_TIME);
 
 describe.each(Object.entries(VERSIONS))('with the %s ESLint and TypeScript', (name, tools) => {
   const project = mkdtempSync(join(scratch, `${name}-`));
