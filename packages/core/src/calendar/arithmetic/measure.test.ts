@@ -56,7 +56,7 @@ test.each([
   ],
   ['2024-01-01', '2024-01-25', { increment: 10 }, 'P20D'],
   ['2024-01-01', '2024-01-25', { smallestUnit: 'hours' }, 'throws missing-part'],
-  ['09:00', '10:00', { smallestUnit: 'minute' }, 'throws unsupported-input'],
+  ['09:00', '10:00', { smallestUnit: 'min' }, 'throws unsupported-input'],
   ['09:00', '10:00', { mode: 'up' }, 'throws unsupported-input'],
 ])('from %s to %s with %j is %s', (from, to, options, expected) => {
   expect(ours(() => durationBetween(from, to, options))).toBe(expected);

@@ -53,7 +53,7 @@ test.each([
 });
 
 test.each([
-  ['P1D', 'hour', undefined, 'unsupported-input'],
+  ['P1D', 'hr', undefined, 'unsupported-input'],
   ['P1D', 'hours', '2024-01', 'missing-part'],
   ['P8000Y', 'days', '2024-01-01', 'out-of-range'],
 ])('%s in %s from %s is refused as %s', (duration, unit, relativeTo, code) => {
