@@ -51,9 +51,9 @@ it.for(findFiles('apps/*/tsconfig.json'))('the app of %s', { timeout: 5 * MINUTE
   const app = join(path, '..');
   const { config } = ts.readConfigFile(join(REPOSITORY_ROOT, path), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, join(REPOSITORY_ROOT, app));
-  const files = findFiles(`${app}/**/*.{ts,tsx,mts,cts}`).map((file) =>
-    join(REPOSITORY_ROOT, file),
-  );
+  const files = findFiles(`${app}/**/*.{ts,tsx,mts,cts}`)
+    .filter((file) => !file.includes('/generated/'))
+    .map((file) => join(REPOSITORY_ROOT, file));
   const program = ts.createProgram(files, options);
   expect(files.length).toBeGreaterThan(0);
   expect(
