@@ -156,7 +156,7 @@ test('mutated forms give a duration or a DateStringError', async () => {
   );
 });
 
-test('no digit is passed over, but for what lies below a nanosecond', async () => {
+test('no digit is ignored, but for what lies below a nanosecond', async () => {
   const mayBeCut = /[.,]\d{10}|[.,]\d+\s*(?:[nu\u00b5\u03bc]|mi?[cs]|mill)/i;
   await fc.assert(
     fc.property(withOneDigitChanged(mutated), ([text, changed]) => {

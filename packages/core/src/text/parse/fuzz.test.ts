@@ -37,8 +37,8 @@ const TYPED = [
   '07062022 0745',
 ];
 
-/** The digits that the manual says are cut or passed over, or that only spell the same time anew. */
-const PASSED_OVER = [
+/** The digits that the manual says are cut or ignored, or that only spell the same time anew. */
+const IGNORED = [
   /[.,]\d{10}/, // a fraction past the nanosecond
   /\[.*=/, // annotations
   /\(.*\)$/, // a comment
@@ -84,7 +84,7 @@ describe.each([
   test('has no digit that counts for nothing', async () => {
     await fc.assert(
       fc.property(withOneDigitChanged(mutationsOf(texts)), anyOptions, (pair, options) => {
-        if (PASSED_OVER.some((part) => pair.some((text) => part.test(text)))) return;
+        if (IGNORED.some((part) => pair.some((text) => part.test(text)))) return;
         const [before, after] = pair.map((text) => core.tryConvert(readWhole, text, options).value);
         if (before) expect(after).not.toBe(before);
       }),

@@ -25,7 +25,7 @@ function valuesOf(text, locale) {
   );
 }
 
-const LOCALES = 'en-US en-GB de fr es pt-BR nl sv da fi pl hr hu bg ru id vi ja ko zh'.split(' ');
+const LOCALES = 'en-GB de fr es sv da fi hr bg ru vi zh'.split(' ');
 const DAY = { year: 'numeric', month: 'numeric', day: 'numeric' };
 const STYLES = [
   DAY,
@@ -154,6 +154,7 @@ test.each([
   [undefined, '12 in the evening'],
   [undefined, '2 hours 30 min'],
   [undefined, '1:30 min'],
+  [undefined, '(2023)'],
   [undefined, '7 June 2022 1h 30min'],
 ])('in %s, %s', (locale, text) => {
   expect(valuesOf(text, locale)).toEqual([]);

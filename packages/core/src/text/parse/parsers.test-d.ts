@@ -1,8 +1,10 @@
 import { expectTypeOf, test } from 'vitest';
 import {
+  type InstantString,
   type LocalDateString,
   type LocalDateTimeString,
   type LocalTimeString,
+  type MonthDayString,
   type OffsetDateTimeString,
   tryConvert,
 } from '../../main/index.ts';
@@ -10,9 +12,11 @@ import {
   type DateOrder,
   fromSpreadsheetSerial,
   inferOrder,
+  parseInstant,
   parseLocalDate,
   parseLocalDateTime,
   parseLocalTime,
+  parseMonthDay,
   parseOffsetDateTime,
 } from './public.ts';
 
@@ -28,6 +32,10 @@ test('each reader gives its brand', () => {
   ).toEqualTypeOf<OffsetDateTimeString>();
   expectTypeOf(fromSpreadsheetSerial(1, { system: 1904 })).toEqualTypeOf<LocalDateTimeString>();
   expectTypeOf(inferOrder(column)).toEqualTypeOf<DateOrder>();
+  expectTypeOf(parseInstant(text, { year: 2022 })).toEqualTypeOf<InstantString>();
+  expectTypeOf(parseMonthDay(text)).toEqualTypeOf<MonthDayString>();
+  expectTypeOf([text].map(fromSpreadsheetSerial)).toEqualTypeOf<LocalDateTimeString[]>();
+  expectTypeOf([column].map(inferOrder)).toEqualTypeOf<DateOrder[]>();
 });
 
 test('readers work with map and tryConvert', () => {

@@ -102,7 +102,7 @@ function isRunOfTime(scan: Scan, gap: Gap): boolean {
   if (gap.leadsIn === 'time') return true;
   if (draft.fields.length === 0) {
     const numbers = scan.tokens.filter(({ kind }) => kind === 'number' || kind === 'month');
-    return request.goal === 'time' && numbers.length === 1;
+    return request.goal === 'time' && numbers.length === 1 && !gap.hasBracket;
   }
   // So is the end of `17 June 2022 - 2023` and `17 June 2022 (2023)`.
   const mayBeYear =

@@ -99,7 +99,7 @@ export function learn(locale: string, calendar: string): Lessons {
   }
   const ordersOf = (samples: Part[][]) => [...new Set(samples.map(orderOf))];
   return {
-    entries: [...marks, ...without(markEntries(), withoutFalseLeads(entries))],
+    entries: [...marks, ...without(markEntries(), withoutFalseLeads(distinct(entries)))],
     numericOrders: ordersOf(numeric.filter((parts) => !textOf(parts, 'weekday'))),
     weekdayOrders: ordersOf(numeric),
     namedOrders: ordersOf(whole.filter(isNamed)),
@@ -121,6 +121,10 @@ function hasWeekYear(locale: string, style: Style): boolean {
   if (!style.year) return false;
   const settings = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC', ...style };
   return new Intl.DateTimeFormat(locale, settings).format(Date.UTC(2024, 11, 31)).includes('2025');
+}
+
+function distinct(entries: Entry[]): Entry[] {
+  return [...new Map(entries.map((entry) => [entry.join(), entry])).values()];
 }
 
 /** Drops the fillers that are really marks, since a filler says nothing of its number. */

@@ -3,6 +3,9 @@
 const FULL_WIDTH_SHIFT = 0xfee0;
 const DIGIT = /\p{Nd}/u;
 
+/** Anything outside ASCII but a script's own letters. */
+const MAY_HAVE_ASCII_SPELLING = /[^ -~\p{L}\p{M}]|[ʼ！-～]/u;
+
 /** A date in which a word processor has made every hyphen a long dash. */
 const ONLY_LONG_DASHES = /^[^-]*\d–[\p{L}\d]+\.?–\d[^-]*$/u;
 
@@ -18,7 +21,7 @@ export function isDigitAt(text: string, at: number): boolean {
  */
 export function tidy(text: string): string {
   if (!/[^!-~ ]| {2}|^ | $/.test(text)) return text;
-  const plain = /[^ -~]/.test(text) ? toAscii(text) : text;
+  const plain = MAY_HAVE_ASCII_SPELLING.test(text) ? toAscii(text) : text;
   const dashed = ONLY_LONG_DASHES.test(plain) ? plain.replace(/(?<=\S)–(?=\S)/g, '-') : plain;
   return dashed.replace(/\s+/g, ' ').trim();
 }
