@@ -1,82 +1,70 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import InputForm from './InputForm.vue';
-import { inspect } from './inspect.ts';
-import ResultText from './ResultText.vue';
+import CallResult from './CallResult.vue';
+import NextSteps from './NextSteps.vue';
+import { nextSteps } from './next-steps.ts';
+import OptionFields from './OptionFields.vue';
+import { offersFor } from './offers.ts';
+import { clockChangeIn, read } from './reading.ts';
+import { SAMPLES } from './samples.ts';
+import { DEFAULT_STATE } from './state.ts';
 import { useUrlState } from './use-url-state.ts';
 
-const state = useUrlState();
-const shown = computed(() => inspect(state.value));
-const refusal = computed(() => shown.value.summary.result.error?.message);
+const { state, visit } = useUrlState();
+const isEmpty = computed(() => state.value.text.trim() === '');
+const shown = computed(() => (isEmpty.value ? undefined : read(state.value)));
+const note = computed(() => shown.value && clockChangeIn(shown.value, state.value));
+const offers = computed(() => offersFor(state.value, shown.value, note.value));
+const steps = computed(() => shown.value?.value && nextSteps(shown.value.value, state.value));
+const zones = ['UTC', ...Intl.supportedValuesOf('timeZone')];
 </script>
 
 <template>
-  <main class="playground">
-    <h1>Playground</h1>
-    <p class="lead">The real packages, running in your browser. The address keeps what you enter.</p>
+  <form autocomplete="off" autocapitalize="off" spellcheck="false" @submit.prevent>
+    <div>
+      <label class="text">
+        A date, a time, a duration or a Unix time
+        <input v-model="state.text" @input="state.unit = ''">
+      </label>
 
-    <InputForm v-model="state" />
+      <div class="answer" :class="{ read: steps, refused: shown?.error }" role="status">
+        <p v-if="isEmpty">Type something above, or press a sample below.</p>
+        <p v-else-if="!shown">This is a number. What does it count?</p>
+        <template v-else>
+          <p v-if="steps" class="type">{{ steps.type.name }}</p>
+          <CallResult :call="shown" />
+          <p v-if="note" class="note">Note: {{ note }}.</p>
+        </template>
+      </div>
 
-    <p class="summary" :class="{ refused: refusal }" role="status">
-      <span v-if="!refusal">Read as {{ shown.summary.name }}</span>
-      <ResultText :result="shown.summary.result" />
-    </p>
+      <fieldset v-if="offers.length > 0" class="offers" aria-label="Readings">
+        <button
+          v-for="{ name, setting, value } in offers"
+          :key="name + setting"
+          type="button"
+          :aria-pressed="state[name] === setting"
+          @click="visit({ ...state, [name]: setting })"
+        >
+          <b>{{ name === 'unit' ? setting : `${name}: ${setting}` }}</b>
+          <span v-if="value">{{ value }}</span>
+        </button>
+      </fieldset>
 
-    <section v-if="shown.parsers.length > 0" class="parsers" aria-labelledby="parsers">
-      <h2 id="parsers">Parsers</h2>
-      <dl class="panel">
-        <div v-for="parser in shown.parsers" :key="parser.name">
-          <dt>{{ parser.name }}</dt>
-          <dd><ResultText :result="parser.result" :explained="refusal" /></dd>
-        </div>
-      </dl>
-    </section>
+      <OptionFields v-model="state" :complaint="shown?.error?.message" />
 
-    <div v-if="shown.types.length > 0" class="columns">
-      <section aria-labelledby="types">
-        <h2 id="types">String types</h2>
-        <div class="panel">
-          <table>
-            <thead>
-              <tr>
-                <th scope="col">Type</th>
-                <th scope="col">Conversion</th>
-                <th scope="col">Guard</th>
-              </tr>
-            </thead>
-            <tbody>
-              <tr v-for="(type, row) in shown.types" :key="type.name">
-                <th scope="row">{{ type.name }}</th>
-                <td class="result"><ResultText :result="type.result" :explained="refusal ?? shown.types[row - 1]?.result.error?.message" /></td>
-                <td class="guard"><span :class="{ accepted: type.isAccepted }">{{ type.isAccepted }}</span></td>
-              </tr>
-            </tbody>
-          </table>
-        </div>
-        <p class="note">
-          A guard judges the {{ shown.parsers.length > 0 ? 'parsed string' : 'input' }} as it stands;
-          a conversion may rewrite it.
-        </p>
-      </section>
-
-      <section aria-labelledby="adapters">
-        <h2 id="adapters">Adapters, there and back</h2>
-        <div class="panel">
-          <article v-for="trip in shown.adapters" :key="trip.library" :aria-label="trip.library">
-            <h3>{{ trip.library }}</h3>
-            <dl v-if="trip.steps.length > 0">
-              <div v-for="step in trip.steps" :key="step.name">
-                <dt>{{ step.name }}</dt>
-                <dd><ResultText :result="step.result" :explained="refusal" /></dd>
-              </div>
-            </dl>
-            <p v-else class="none">This adapter creates no durations.</p>
-          </article>
-        </div>
-        <p class="note">moment-timezone and dayjs’s utc and timezone plugins are loaded.</p>
-      </section>
+      <fieldset class="samples" aria-label="Samples">
+        <button v-for="(sample, label) in SAMPLES" :key="label" type="button" @click="visit({ ...DEFAULT_STATE, ...sample })">
+          {{ label }}
+        </button>
+      </fieldset>
     </div>
-  </main>
-</template>
 
-<style scoped src="./playground-page.css"></style>
+    <div v-if="steps">
+      <NextSteps v-model="state" :steps="steps" />
+    </div>
+
+    <datalist id="zones">
+      <option v-for="zone in zones" :key="zone" :value="zone" />
+    </datalist>
+  </form>
+</template>

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { DOCS_ROOT } from '../../.vitepress/entries.ts';
 
-const BUILT_SITE = path.join(DOCS_ROOT, '.vitepress/dist');
+export const BUILT_SITE = path.join(DOCS_ROOT, '.vitepress/dist');
 const ORIGIN = 'http://localhost';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
