@@ -1,10 +1,18 @@
 import { defineConfig } from 'vitepress';
+import { linkToReference } from './api/links-from-guide.ts';
+import { showFileNames } from './file-names.ts';
 import { findDeadLinks } from './links.ts';
+import { search } from './search.ts';
 import { apiSidebar, guideSidebar } from './sidebar.ts';
+import { fitTables } from './tables.ts';
 import { twoslash, twoslashEverywhere } from './twoslash.ts';
 
 /** Where the site is served from, such as `/datebrand/` on GitHub Pages. */
 const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
+
+/** The workflow that publishes the site knows the repository's address. A local build has none. */
+const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: name } = process.env;
+const repository = server && name ? `${server}/${name}` : undefined;
 
 export default defineConfig({
   base,
@@ -14,11 +22,13 @@ export default defineConfig({
   srcExclude: ['test/**'],
   markdown: {
     codeTransformers: [twoslash],
-    config: twoslashEverywhere,
+    config(markdown) {
+      markdown.use(twoslashEverywhere).use(linkToReference).use(showFileNames).use(fitTables);
+    },
     // Results stand in comments, which these themes keep legible.
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
   },
-  // Each large chunk loads on one page only: the playground's libraries, or the guards' hovers.
+  // The large chunks are a long page's hovers, and load on that page only.
   vite: { build: { chunkSizeWarningLimit: 1500 } },
   buildEnd({ outDir }) {
     const dead = findDeadLinks(outDir, base);
@@ -30,15 +40,11 @@ export default defineConfig({
       { text: 'Guide', link: '/guide/getting-started', activeMatch: '^/guide/' },
       { text: 'API', link: '/api/', activeMatch: '^/api/' },
       { text: 'Playground', link: '/playground/', activeMatch: '^/playground/' },
+      ...(repository ? [{ text: 'Repository', link: repository }] : []),
     ],
     sidebar: { '/guide/': guideSidebar, '/api/': apiSidebar },
     outline: [2, 3],
-    search: {
-      provider: 'local',
-      options: {
-        _render: (source, env, markdown) => markdown.render(source, { ...env, isForSearch: true }),
-      },
-    },
+    search,
     footer: { message: 'Released under the MIT licence.' },
   },
 });

@@ -1,39 +1,24 @@
 import ts from 'typescript';
-import { ENTRIES, NAMESPACES } from './entries.ts';
-import { createProgram, fileName, nodesOf } from './program.ts';
-
-let exported: Map<string, string[]> | undefined;
+import { NAMESPACES } from './entries.ts';
+import { builtExports } from './exports.ts';
+import { nodesOf } from './program.ts';
 
 /**
  * One line with the imports that a doc comment leaves out. A name comes from the comment's own entry
  * if that exports it, and otherwise from the first entry that does, the core's main one first.
  */
 export function impliedImports(code: string, ownEntry = ''): string {
-  exported ??= exportsByEntry();
+  const exported = builtExports().byEntry;
   const entries = [ownEntry, ...exported.keys()];
   return freeNames(code)
     .map((name) => {
       if (NAMESPACES.has(name)) return `import * as ${name} from '${NAMESPACES.get(name)}';`;
-      const entry = entries.find((one) => exported?.get(one)?.includes(name));
+      const entry = entries.find((one) =>
+        exported.get(one)?.some((symbol) => symbol.name === name),
+      );
       return entry ? `import { ${name} } from '${entry}';` : '';
     })
     .join('');
-}
-
-function exportsByEntry(): Map<string, string[]> {
-  const files = ENTRIES.map(({ name: entry }, index) => ({
-    entry,
-    name: fileName(`entry-${index}.ts`),
-    text: `export * from '${entry}';`,
-  }));
-  const program = createProgram(files);
-  const checker = program.getTypeChecker();
-  return new Map(
-    files.map(({ entry, name }) => {
-      const module = checker.getSymbolAtLocation(program.getSourceFile(name) as ts.SourceFile);
-      return [entry, checker.getExportsOfModule(module as ts.Symbol).map((one) => one.name)];
-    }),
-  );
 }
 
 /** The names that the code uses, less those of properties and those that it declares at the top. */

@@ -28,12 +28,11 @@ export function twoslashEverywhere(markdown: MarkdownRenderer): void {
   markdown.core.ruler.push('twoslash-everywhere', ({ tokens, env }) => {
     if (env.isForSearch) return;
     const entry = /^api\/(.*)\.md$/.exec(env.relativePath)?.[1]?.replaceAll('.', '/');
-    for (const [index, token] of tokens.entries()) {
+    for (const token of tokens) {
       if (token.type !== 'fence' || !/^(?:tsx?|typescript)\b/.test(token.info)) continue;
       if (copiesTestedFile(token.info)) continue;
       if (entry) {
-        // A heading is three tokens, with its text in the middle.
-        if (tokens[index - 2]?.content !== 'Example') continue;
+        if (!token.info.endsWith(' example')) continue;
         token.content = `${impliedImports(token.content, entry)}\n// ---cut---\n${token.content}`;
       }
       token.info += ' twoslash';

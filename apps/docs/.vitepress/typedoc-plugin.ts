@@ -7,6 +7,8 @@ import {
   ReflectionGroup,
   ReflectionKind,
 } from 'typedoc';
+import { HELPER_TYPES, HELPERS_HEADING } from './api/helper-types.ts';
+import { rewritePage } from './api/page.ts';
 import { CONTENTS, taskOf } from './api-contents.ts';
 
 /**
@@ -27,23 +29,21 @@ export function load(app: Application): void {
     page.contents =
       model === page.project
         ? frontPageOf(page.project)
-        : contents
-            .replace(/^# (.+)$/m, (title, entry) => `${title}\n\n${CONTENTS[entry]?.purpose}`)
-            .replace(/^(### \w+)\(\)/gm, '$1');
+        : rewritePage(model as DeclarationReflection, contents);
   });
 }
 
 /** Within a task, what can be called comes before the types. */
 function groupsOf(app: Application, entry: DeclarationReflection): ReflectionGroup[] {
   const byTask = Map.groupBy(entry.children ?? [], (one) =>
-    taskOf(entry.name, one.name, fileOf(one)),
+    HELPER_TYPES.has(one.name) ? HELPERS_HEADING : taskOf(entry.name, one.name, fileOf(one)),
   );
   for (const one of byTask.get(undefined) ?? []) {
     app.logger.warn(`api-contents.ts has no task for ${one.name} of ${fileOf(one)}`);
   }
   const isType = (one: DeclarationReflection) =>
     Number(declarationOf(one).kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]));
-  return Object.keys(CONTENTS[entry.name]?.tasks ?? {}).flatMap((task) => {
+  return [...Object.keys(CONTENTS[entry.name]?.tasks ?? {}), HELPERS_HEADING].flatMap((task) => {
     const children = byTask.get(task)?.sort((a, b) => isType(a) - isType(b));
     return children ? Object.assign(new ReflectionGroup(task, entry), { children }) : [];
   });
@@ -62,5 +62,9 @@ function frontPageOf({ name, children = [] }: ProjectReflection): string {
     ({ name: entry }) =>
       `| [${entry}](${entry.replaceAll('/', '.')}.md) | ${CONTENTS[entry]?.purpose} |`,
   );
-  return [`# ${name}`, '', '| import from | for |', '| --- | --- |', ...rows, ''].join('\n');
+  const key =
+    'Signatures are simplified. `T` is the type of the value that you pass, and "As declared" under each has its exact types.';
+  return [`# ${name}`, '', key, '', '| import from | for |', '| --- | --- |', ...rows, ''].join(
+    '\n',
+  );
 }

@@ -5,6 +5,7 @@ import { h } from 'vue';
 import StringTypes from './StringTypes.vue';
 import '@shikijs/vitepress-twoslash/style.css';
 import './style.css';
+import './tables.css';
 
 export default {
   extends: DefaultTheme,
