@@ -40,8 +40,12 @@ Array.from([0], toLocalTimeString);
 
 const oldest = (range: string) => /[\d.]+/.exec(range)[0];
 const TOOLS = Object.keys(manifest.peerDependencies);
+const current = (versions = {}) =>
+  TOOLS.map((name) => `${name}@${versions[name] ?? manifest.devDependencies[name]}`);
 const VERSIONS = {
-  current: TOOLS.map((name) => `${name}@${manifest.devDependencies[name]}`),
+  current: current(),
+  'first-10': current({ eslint: '10.0.0' }),
+  'last-9': current({ eslint: '9.39.5' }),
   oldest: Object.entries({ ...manifest.peerDependencies, ...manifest.dependencies }).map(
     ([name, range]) => `${name}@${oldest(range)}`,
   ),

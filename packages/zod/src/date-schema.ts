@@ -38,31 +38,41 @@ export function dateSchema<Value extends string>(
 
   const error = errorMapOf(type, order, options.error);
 
-  function check(text: string, payload: z.core.ParsePayload): Value {
-    const value = read(text);
-    const problem =
-      typeof value === 'string' ? checkLimits?.(value) : problemOf(value, format, options);
-    if (!problem) return value as Value;
-    // An issue without `continue` stops every later refinement, the enclosing object's too.
-    payload.issues.push({ ...problem, input: text, inst: input } as z.core.$ZodRawIssue);
-    return text as Value;
+  function check(payload: z.core.ParsePayload<string>): void {
+    const value = read(payload.value);
+    const isRead = typeof value === 'string';
+    const problem = isRead ? checkLimits?.(value) : problemOf(value, format, options);
+    if (problem) {
+      // An issue without `continue` stops every later refinement, the enclosing object's too.
+      payload.issues.push({ ...problem, input: payload.value, inst: input } as z.core.$ZodRawIssue);
+    } else if (isRead) payload.value = value;
   }
 
-  const input = describedBy(z.string({ error }), () => jsonSchemaFor(type, 'input', timeZone));
+  const input = describedBy(z.string({ error }), () => jsonSchemaFor(type, 'input', { timeZone }));
   // The output side does the reading, since `.out` and `z.output` run it alone.
-  const reading = z.check<string>((payload) => {
-    payload.value = check(payload.value, payload);
-  });
-  // The method `check` would give it a parent, which zod loses track of under our description.
-  const checked = new z.ZodString({ type: 'string', error, checks: [reading] });
-  const output = describedBy<z.ZodType>(checked, () => jsonSchemaFor(type, 'output'));
+  const output = describedBy(checkedString(check, error), () => jsonSchemaFor(type, 'output'));
   const schema = z.codec(input, output as z.ZodType<Value, Value>, {
     decode: (text) => text as Value,
-    // Before it refines a value to encode, zod tries it with the checks of both sides left out.
-    encode: check,
+    encode: (value) => value,
   });
 
   // A template literal checks only a pattern, which cannot hold a limit.
   if (!checkLimits) allowInTemplates(schema, () => `${jsonSchemaFor(type, 'output').pattern}`);
   return keepMessageInOr(schema);
+}
+
+/** A string with one check. The method `check` would add a parent, which breaks `describedBy`. */
+function checkedString(
+  check: (payload: z.core.ParsePayload<string>) => void,
+  error: z.core.$ZodErrorMap,
+): z.ZodType {
+  const schema = new z.ZodString({ type: 'string', error, checks: [z.check(check)] });
+  // zod's own loop over checks would add a third to a parse. It also skips them when it asks whether
+  // a value to encode may be refined, which would show a refinement a bad date.
+  schema._zod.run = (payload, context) => {
+    if (typeof payload.value !== 'string') return schema._zod.parse(payload, context);
+    check(payload);
+    return payload;
+  };
+  return schema;
 }

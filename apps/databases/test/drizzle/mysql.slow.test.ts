@@ -1,12 +1,12 @@
 import * as columns from '@datebrand/drizzle/mysql';
 import { sql } from 'drizzle-orm';
-import { int, mysqlTable } from 'drizzle-orm/mysql-core';
+import { datetime, int, mysqlTable } from 'drizzle-orm/mysql-core';
 import { drizzle } from 'drizzle-orm/mysql2';
 import { createConnection } from 'mysql2/promise';
 import { afterAll, expect, inject, test } from 'vitest';
 import { schemaOf } from './schema.ts';
 import { describeColumns } from './suite.ts';
-import { migration, pending, related } from './version.ts';
+import { migration, ON_MARIADB, pending, related } from './version.ts';
 
 const coarse = mysqlTable('coarse', { moment: columns.instant({ precision: 0 }).defaultNow() });
 const schema = { ...schemaOf(mysqlTable, int, columns), coarse };
@@ -19,7 +19,7 @@ for (const statement of await migration('mysql', schema)) await db.execute(state
 
 const setOffset = (offset) => db.execute(`set time_zone = '${offset}'`);
 
-const { column, insert, rejection } = describeColumns({ db, schema, setOffset });
+const { column, insert, rejection } = describeColumns({ db, schema, setOffset, ...ON_MARIADB });
 
 test.each([
   ['localDate', '0000-00-00'],
@@ -70,11 +70,15 @@ test('drizzle-kit finds nothing to change in the defaults that it pushed', async
   await db.execute('use pushed');
   const whole = mysqlTable('whole', {
     time: columns.localTime().default('10:00'),
+    drizzles: datetime({ mode: 'string', fsp: 3 }).default('2024-03-10 07:30:00.120'),
     moment: columns.instant({ precision: 0 }).default('2024-03-10T20:30:00.500+13:00'),
   });
   const tables = { defaults: schema.defaults, whole };
   for (const statement of await migration('mysql', tables)) await db.execute(statement);
   const statements = await pending('mysql', tables, db, 'pushed');
   await db.execute('use test');
-  expect(statements).toEqual([]);
+  const misread = ['drizzles', 'the_instant', 'the_localDateTime', 'the_offsetDateTime'];
+  expect(statements.map((statement) => /COLUMN `(\w+)`/.exec(statement)[1]).sort()).toEqual(
+    ON_MARIADB.seesFractionInDefault ? [] : misread,
+  );
 });

@@ -21,7 +21,7 @@ const ZONES = [
  * What holds in every dialect, for the tables of `schemaOf`. `setOffset` moves the connection's
  * zone.
  */
-export function describeColumns({ db, schema, setOffset }) {
+export function describeColumns({ db, schema, setOffset, hasRelationalQueries = true }) {
   const { owners, items, defaults, stamps, touched, plans } = schema;
   const column = async (name, where) =>
     (
@@ -46,8 +46,9 @@ export function describeColumns({ db, schema, setOffset }) {
       await db.insert(items).values(row);
       await setOffset('+05:45');
       expect(await db.select().from(items)).toEqual([row]);
-      const related = await db.query.owners.findMany({ with: { items: true } });
-      expect(related).toEqual([{ id: 1, items: [row] }]);
+      const related = db.query.owners.findMany({ with: { items: true } });
+      if (hasRelationalQueries) expect(await related).toEqual([{ id: 1, items: [row] }]);
+      else expect(await rejection(() => related)).toMatchObject({ code: 'ER_PARSE_ERROR' });
     });
 
     test('finds a row by each of its values', async () => {

@@ -3,6 +3,9 @@
 import * as kit from 'drizzle-kit/api';
 import { relations } from 'drizzle-orm';
 
+/** What Drizzle itself can do on MariaDB. */
+export const ON_MARIADB = { hasRelationalQueries: true, seesFractionInDefault: true };
+
 const GENERATORS = {
   pg: [kit.generateDrizzleJson, kit.generateMigration],
   mysql: [kit.generateMySQLDrizzleJson, kit.generateMySQLMigration],

@@ -3,6 +3,7 @@
 import * as core from '@datebrand/core';
 import { defineEnum } from '@datebrand/core/brand';
 import { isString, shape } from '@datebrand/core/guards';
+import { LOCAL_DATE } from '@datebrand/core/integration';
 import { dateConverter } from '@datebrand/date';
 import * as zd from '@datebrand/zod';
 import { Client } from 'pg';
@@ -149,7 +150,7 @@ export const CALLS = {
     mergeEnums: ['All', Size],
     registerEnum: [Size],
   },
-  '@datebrand/core/integration': {},
+  '@datebrand/core/integration': { textReader: [LOCAL_DATE], jsonSchemaFor: [LOCAL_DATE, 'input'] },
   '@datebrand/core/schema': { toSchema: [isString] },
   '@datebrand/date': { ...CONVERSIONS, toDate: [at] },
   '@datebrand/dayjs': { ...CONVERSIONS, toDayjs: [at] },
@@ -191,8 +192,8 @@ export const EXEMPT = {
     DateStringError: 'It is a class of error.',
   },
   '@datebrand/core/integration': all(
-    'checkedLater checkNoExtra checkOptions jsonSchemaFor textReader',
-    'Our own packages are built from it, and they check what users give them.',
+    'checkedLater checkNoExtra checkOptions',
+    'These are the checks themselves, so options are what they are given.',
   ),
   '@datebrand/core/guards': {
     ...all(

@@ -25,7 +25,7 @@ test.each([
   () => textReader(LOCAL_DATE, { disambiguation: 'first' }),
   () => textReader(DURATION, { timeZone: 'UTC' }),
   () => jsonSchemaFor(INSTANT, 'in'),
-  () => jsonSchemaFor(INSTANT, 'input', { timeZone: 'UTC' }),
+  () => jsonSchemaFor(INSTANT, 'input', 'UTC'),
 ])('a wrong option throws at once: %s', (call) => {
   expect(call).toThrow(expect.objectContaining({ code: 'unsupported-input' }));
 });

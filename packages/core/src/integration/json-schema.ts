@@ -1,5 +1,6 @@
 import { anyText, checkOptions } from '../iso/errors/check-options.ts';
 import { checkChoice } from '../iso/errors/checks.ts';
+import { checkNoExtra } from '../iso/record/extra-arguments.ts';
 import { dateTypeOf } from '../main/strings/labelled.ts';
 import { acceptedForm, printedForm } from '../schema/date-forms.ts';
 import type { StringType } from '../schema/string-types.ts';
@@ -17,10 +18,12 @@ import { ownForms } from '../schema/text-reader.ts';
 export function jsonSchemaFor(
   type: StringType<string>,
   side: 'input' | 'output',
-  timeZone?: string,
+  options?: { readonly timeZone?: string | undefined },
+  ...extra: never[]
 ): Record<string, unknown> {
+  checkNoExtra('jsonSchemaFor', extra);
   checkChoice('side', side, ['input', 'output']);
-  checkOptions({ timeZone }, { timeZone: anyText });
+  const { timeZone } = checkOptions<{ timeZone: string }>(options, { timeZone: anyText });
   if (side === 'output') return printedForm(type.name);
   const anyOf = ownForms(type, timeZone).map((guard) => {
     const name = dateTypeOf(guard) ?? type.name;

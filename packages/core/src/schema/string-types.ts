@@ -41,7 +41,14 @@ export interface StringType<Value extends string> {
   readonly convert: (text: string, options?: ConversionOptions) => Value;
 }
 
-/** Describes a `LocalDateString`. */
+/**
+ * Describes a `LocalDateString`.
+ *
+ * @example
+ * ```ts
+ * LOCAL_DATE.convert('20240229'); // => '2024-02-29'
+ * ```
+ */
 export const LOCAL_DATE: StringType<strings.LocalDateString> = {
   name: 'LocalDateString',
   noun: 'date',
@@ -52,7 +59,14 @@ export const LOCAL_DATE: StringType<strings.LocalDateString> = {
   convert: conversions.toLocalDateString,
 };
 
-/** Describes a `LocalTimeString`. */
+/**
+ * Describes a `LocalTimeString`.
+ *
+ * @example
+ * ```ts
+ * LOCAL_TIME.convert('13:30'); // => '13:30:00'
+ * ```
+ */
 export const LOCAL_TIME: StringType<strings.LocalTimeString> = {
   name: 'LocalTimeString',
   noun: 'time',
@@ -63,7 +77,14 @@ export const LOCAL_TIME: StringType<strings.LocalTimeString> = {
   convert: conversions.toLocalTimeString,
 };
 
-/** Describes a `LocalDateTimeString`. */
+/**
+ * Describes a `LocalDateTimeString`.
+ *
+ * @example
+ * ```ts
+ * LOCAL_DATE_TIME.convert('2024-02-29 13:30'); // => '2024-02-29T13:30:00'
+ * ```
+ */
 export const LOCAL_DATE_TIME: StringType<strings.LocalDateTimeString> = {
   name: 'LocalDateTimeString',
   noun: 'date and time',
@@ -74,7 +95,14 @@ export const LOCAL_DATE_TIME: StringType<strings.LocalDateTimeString> = {
   convert: conversions.toLocalDateTimeString,
 };
 
-/** Describes an `OffsetDateTimeString`. */
+/**
+ * Describes an `OffsetDateTimeString`.
+ *
+ * @example
+ * ```ts
+ * OFFSET_DATE_TIME.convert('2024-02-29 13:30+01'); // => '2024-02-29T13:30:00+01:00'
+ * ```
+ */
 export const OFFSET_DATE_TIME: StringType<strings.OffsetDateTimeString> = {
   name: 'OffsetDateTimeString',
   noun: 'date and time',
@@ -85,7 +113,14 @@ export const OFFSET_DATE_TIME: StringType<strings.OffsetDateTimeString> = {
   convert: /* @__PURE__ */ withoutSystemZone(tryPrintOffsetDateTime),
 };
 
-/** Describes an `InstantString`. It takes any offset, and converts to UTC. */
+/**
+ * Describes an `InstantString`. It takes any offset, and converts to UTC.
+ *
+ * @example
+ * ```ts
+ * INSTANT.convert('2024-02-29T13:30+01:00'); // => '2024-02-29T12:30:00.000Z'
+ * ```
+ */
 export const INSTANT: StringType<strings.InstantString> = {
   name: 'InstantString',
   noun: 'date and time',
@@ -96,7 +131,14 @@ export const INSTANT: StringType<strings.InstantString> = {
   convert: /* @__PURE__ */ withoutSystemZone(tryPrintInstant),
 };
 
-/** Describes a `ZonedDateTimeString`. */
+/**
+ * Describes a `ZonedDateTimeString`.
+ *
+ * @example
+ * ```ts
+ * ZONED_DATE_TIME.convert('2024-02-29T13:30[UTC]'); // => '2024-02-29T13:30:00+00:00[UTC]'
+ * ```
+ */
 export const ZONED_DATE_TIME: StringType<strings.ZonedDateTimeString> = {
   name: 'ZonedDateTimeString',
   noun: 'date and time',
@@ -106,7 +148,14 @@ export const ZONED_DATE_TIME: StringType<strings.ZonedDateTimeString> = {
   convert: /* @__PURE__ */ withoutSystemZone(tryPrintZonedDateTime),
 };
 
-/** Describes a `YearMonthString`. */
+/**
+ * Describes a `YearMonthString`.
+ *
+ * @example
+ * ```ts
+ * YEAR_MONTH.convert('2024-02-29'); // => '2024-02'
+ * ```
+ */
 export const YEAR_MONTH: StringType<strings.YearMonthString> = {
   name: 'YearMonthString',
   noun: 'year and month',
@@ -117,7 +166,14 @@ export const YEAR_MONTH: StringType<strings.YearMonthString> = {
   convert: conversions.toYearMonthString,
 };
 
-/** Describes a `MonthDayString`. */
+/**
+ * Describes a `MonthDayString`.
+ *
+ * @example
+ * ```ts
+ * MONTH_DAY.convert('2024-02-29'); // => '02-29'
+ * ```
+ */
 export const MONTH_DAY: StringType<strings.MonthDayString> = {
   name: 'MonthDayString',
   noun: 'month and day',
@@ -128,7 +184,14 @@ export const MONTH_DAY: StringType<strings.MonthDayString> = {
   convert: conversions.toMonthDayString,
 };
 
-/** Describes a `DurationString`. */
+/**
+ * Describes a `DurationString`.
+ *
+ * @example
+ * ```ts
+ * DURATION.convert('pt1,5h'); // => 'PT1H30M'
+ * ```
+ */
 export const DURATION: StringType<strings.DurationString> = {
   name: 'DurationString',
   noun: 'duration',

@@ -1,4 +1,4 @@
-import type { Correction } from './correction.ts';
+import { type Correction, codeOf } from './correction.ts';
 
 /** Corrected results of the schemas, and the zod, PostgreSQL and Drizzle packages. */
 export const integrations: readonly Correction[] = [
@@ -14,6 +14,9 @@ export const integrations: readonly Correction[] = [
   {
     reason: 'A range that holds only an infinity was read as all time.',
     example: "pg.postgresTypes().daterange.parse('[infinity,)')",
+    covers: ({ expression, today }) =>
+      /range\.parse\(.*(?:[[(][\\"]*infinity|,[\\"]*-infinity)/.test(expression) &&
+      codeOf(today) === 'out-of-range',
   },
   {
     reason: 'A range with a misnamed `bounds` was sent as `[)`.',

@@ -14,6 +14,11 @@ const NONE = {};
 /**
  * Throws for an unknown option or a wrong value, so that a typo cannot change a date. An option
  * that is `undefined` counts as left out. The guards pass `refuse`, to throw their own class.
+ *
+ * @example
+ * ```ts
+ * checkOptions({ mode: 'fats' }, { mode: ['fast', 'slow'] }); // throws unsupported-input
+ * ```
  */
 export function checkOptions<Options extends object>(
   options: unknown,
@@ -48,5 +53,12 @@ export function anyText(value: unknown, name: string): void {
   if (typeof value !== 'string') fail('unsupported-input', `the ${name} option must be a string`);
 }
 
-/** The rule of an option whose value is checked where it is used. */
+/**
+ * The rule of an option whose value is checked where it is used.
+ *
+ * @example
+ * ```ts
+ * checkOptions({ min: 1 }, { min: checkedLater }); // => { min: 1 }
+ * ```
+ */
 export function checkedLater(): void {}

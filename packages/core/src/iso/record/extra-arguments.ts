@@ -9,6 +9,11 @@ import { isIncidental } from './options.ts';
  *
  * @param extra The arguments after the last parameter.
  * @param remedy What to write instead.
+ *
+ * @example
+ * ```ts
+ * checkNoExtra('dueDate', [{ timeZone: 'UTC' }]); // throws unsupported-input
+ * ```
  * @param refuse What throws. The guards have their own class of error.
  */
 export function checkNoExtra(
