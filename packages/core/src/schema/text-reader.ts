@@ -3,7 +3,12 @@ import type { DateStringErrorCode } from '../iso/errors/date-string-error.ts';
 import { quote } from '../iso/errors/quote.ts';
 import { isRefusal, Refusal, refusing } from '../iso/errors/refusal.ts';
 import { checkNoExtra } from '../iso/record/extra-arguments.ts';
-import { CONVERSION_RULES, type ConversionOptions } from '../iso/record/options.ts';
+import {
+  CONVERSION_RULES,
+  type ConversionOptions,
+  type Incidental,
+  isIncidental,
+} from '../iso/record/options.ts';
 import type { StringType } from './string-types.ts';
 
 /** A conversion's options, and which forms of text to take. */
@@ -44,12 +49,13 @@ const CAUSES: readonly DateStringErrorCode[] = [
  */
 export function textReader<Value extends string>(
   type: StringType<Value>,
-  options?: TextReaderOptions,
-  ...extra: never[]
+  options?: TextReaderOptions | Incidental,
+  ...extra: unknown[]
 ): (text: string) => Value | ReadFailure {
   checkNoExtra('textReader', extra);
+  const given = isIncidental(options, extra[0]) ? undefined : options;
   const rules = { ...(type.takesInZone && CONVERSION_RULES), isoForms: ['own', 'any'] };
-  const { isoForms, ...rest }: TextReaderOptions = checkOptions<object>(options, rules);
+  const { isoForms, ...rest }: TextReaderOptions = checkOptions<object>(given, rules);
   const zoneOptions = Object.values(rest).some((value) => value !== undefined) ? rest : undefined;
   const forms = ownForms(type, rest.timeZone);
   const tryConvert = refusing(type.convert);
