@@ -81,7 +81,7 @@ export const CONTENTS: Readonly<Record<string, Contents>> = {
     tasks: {
       'The string types': ['schema/string-types'],
       'Reading and describing text': ['schema', 'integration'],
-      'Checking options': ['iso/errors'],
+      'Checking options': ['iso/errors', 'iso/record/extra-arguments'],
     },
   },
   '@datebrand/core/schema': {

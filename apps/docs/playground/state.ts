@@ -1,4 +1,4 @@
-export const EPOCH_UNITS = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'] as const;
+const EPOCH_UNITS = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'] as const;
 
 /** The settings that are picked from a list. An empty string leaves an option out. */
 export const CHOICES = {

@@ -14,7 +14,7 @@ const asExamples = (markdown: string) => markdown.replace(/^```ts$/gm, '```ts ex
 
 export function rewritePage(entry: DeclarationReflection, contents: string): string {
   const [tasks = '', helpers] = contents
-    .replace(/^(### \w+)\(\)/gm, '$1')
+    .replace(/^### \S+/gm, (heading) => heading.replace(/\\|\(\)/g, ''))
     .split(`## ${HELPERS_HEADING}\n`);
   const anchors = new Map(
     [...tasks.matchAll(/^### (\w+) \{(#.+)\}/gm)].map(([, name = '', anchor = '']) => [
@@ -37,21 +37,30 @@ export function rewritePage(entry: DeclarationReflection, contents: string): str
   return helpers ? page + helpersSection(helpers) : page;
 }
 
+const commentsOf = (value: DeclarationReflection) =>
+  [value, ...(value.signatures ?? [])].flatMap(({ comment }) => comment ?? []);
+
+const textOf = (parts: Comment['summary']) =>
+  Comment.combineDisplayParts(parts).replace(/\{@link (.*?)\}/g, '`$1`');
+
+/** An adapter's conversion takes all that the core's does, so it may borrow that one's example. */
+function examplesOf(value: DeclarationReflection): Set<string> {
+  const core = value.project.children?.find(({ name }) => name === '@datebrand/core');
+  const twin = core?.children?.find(({ name }) => name === value.name && /^to|^isValid/.test(name));
+  const [tags = []] = [value, twin ?? value]
+    .map((one) => commentsOf(one).flatMap((comment) => comment.getTags('@example')))
+    .filter(({ length }) => length > 0);
+  return new Set(tags.map(({ content }) => asExamples(textOf(content))));
+}
+
 function valueSection(
   entry: string,
   value: DeclarationReflection,
   section: string,
   anchors: Map<string, string>,
 ): string {
-  const comments = [value, ...(value.signatures ?? [])].flatMap(({ comment }) => comment ?? []);
-  const textOf = (parts: Comment['summary']) =>
-    Comment.combineDisplayParts(parts).replace(/\{@link (.*?)\}/g, '`$1`');
-  const summaries = new Set(comments.map(({ summary }) => textOf(summary)));
-  const examples = new Set(
-    comments.flatMap((one) =>
-      one.getTags('@example').map(({ content }) => asExamples(textOf(content))),
-    ),
-  );
+  const summaries = new Set(commentsOf(value).map(({ summary }) => textOf(summary)));
+  const examples = examplesOf(value);
 
   const declared = [...section.replace(EXAMPLES, '').matchAll(FENCE)]
     .map(([, code]) => code)

@@ -9,7 +9,7 @@ import { HELPER_TYPES } from './helper-types.ts';
 const WRAPPERS = /^(?:NoInfer|Given|Only|OneKind|SameKind|SameType|Checked\w+|\w+Text)$/;
 
 /** Kinds of guard, whose further arguments track what the compiler can prove. */
-const GUARDS = /^(?:\w+Guard|Part|Combined)$/;
+const GUARDS = /^(?:\w+Guard|GuardOf|Combined)$/;
 
 /** Parameters of the overloads that let a function serve as a callback. */
 const FOR_CALLBACKS = /^(?:index|context|list)$/;

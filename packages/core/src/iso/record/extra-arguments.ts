@@ -15,6 +15,12 @@ import { isIncidental } from './options.ts';
  * checkNoExtra('dueDate', [{ timeZone: 'UTC' }]); // throws unsupported-input
  * ```
  * @param refuse What throws. The guards have their own class of error.
+ *
+ * @example
+ * ```ts
+ * checkNoExtra('toCents', [0, ['a']]); // => undefined
+ * checkNoExtra('toCents', [{ round: true }]); // throws unsupported-input
+ * ```
  */
 export function checkNoExtra(
   name: string,
