@@ -43,6 +43,27 @@ export const typedText: readonly Correction[] = [
     example: "parseLocalDate('June 10 at 1930', { locale: 'en-US' })",
   },
   {
+    reason: 'Four digits before a zone may be a time, and were read as the year.',
+    example: "parseLocalDate('June 10 1930Z')",
+  },
+  {
+    reason: 'A word of two letters between numbers was read as a month.',
+    example: "parseLocalDate('9 au 11', { locale: 'fr', firstYear: 1950 })",
+  },
+  {
+    reason: 'The second of two bare hours was read as an offset.',
+    example: "parseLocalTime('9am -11')",
+  },
+  {
+    reason: 'An afternoon that Intl prints with no PM was read as the morning.',
+    example: "parseLocalDateTime('4/3/2009, 05:06:07', { locale: 'es-AR' })",
+  },
+  {
+    reason:
+      'Intl puts the month first beside an era in Finnish and Welsh, and it was read as the day.',
+    example: "parseLocalDate('3.4.2009 jKr.', { locale: 'fi' })",
+  },
+  {
     reason: 'An amount or a note was read as the time.',
     example: "parseLocalDateTime('7 June 2022 in 2 hours')",
   },

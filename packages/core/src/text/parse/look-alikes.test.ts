@@ -156,6 +156,19 @@ test.each([
   [undefined, '1:30 min'],
   [undefined, '(2023)'],
   [undefined, '7 June 2022 1h 30min'],
+  ['es', 'mar–abr 09'],
+  ['es', '9 feb–mar 2021'],
+  ['ro', 'mar.–apr. 09'],
+  ['fr', '9 au 11'],
+  ['fr', '2021 au 22'],
+  ['pt', '9 ou 11'],
+  ['fi', '9 ja 11'],
+  ['en-US', '3 of 4'],
+  ['en-US', '1 in 10'],
+  [undefined, '9am -11'],
+  [undefined, '090000-170000'],
+  [undefined, 'June 10 1930Z'],
+  [undefined, 'June 10 0930 UTC'],
 ])('in %s, %s', (locale, text) => {
   expect(valuesOf(text, locale)).toEqual([]);
 });
@@ -179,7 +192,10 @@ test.each([
   [undefined, '2022-06-17T03:06-05:00', '03:06'],
   [undefined, '2022-06-17 03:06:00-05:00', '03:06'],
   [undefined, 'Friday the 17th of June 2022 at 2h', '02:00'],
+  [undefined, '2022-06-17 03:06 -05:00', '03:06'],
   [undefined, '17 June 22 - 11:30', '11:30'],
+  [undefined, '17 June 2022 UTC', '00:00'],
+  ['es', 'vie - 17 jun 2022', '00:00'],
   [undefined, '17/6-2022 18:06 BRT', '18:06'],
   ['da', '17.06.22, 18.06.00', '18:06'],
   ['es', 'a 17 de junio de 2022', '00:00'],
@@ -188,4 +204,45 @@ test.each([
 ])('in %s, %s is still one date', (locale, text, time) => {
   const options = { locale, order: 'DMY', firstYear: 1950 };
   expect(parseLocalDateTime(text, options)).toBe(`2022-06-17T${time}:00`);
+});
+
+test('where a date may lack its year, four digits at its end may be a time', () => {
+  const year = 2022;
+  for (const text of ['June 10 1645', '10 June 0930', '6/30 1930']) {
+    expect(tryConvert(parseLocalDate, text, { year }).error?.code, text).toBe('ambiguous');
+  }
+  expect(parseLocalDate('June 18 1815')).toBe('1815-06-18');
+  expect(parseLocalDate('June 18, 1815', { year })).toBe('1815-06-18');
+  expect(parseLocalDate('June 18 1975', { year })).toBe('1975-06-18');
+  expect(parseLocalDate('June 18 2015', { year })).toBe('2015-06-18');
+});
+
+test('year does not turn a time with a dot into the midnight of a day', () => {
+  expect(tryConvert(parseLocalTime, '9.30', { year: 2022 }).error?.code).toBe('unreadable');
+  expect(parseLocalTime('9.30', { year: 2022, locale: 'fi' })).toBe('09:30:00');
+});
+
+test('two letters are a month only before a year, and `de` is none', () => {
+  expect(parseLocalDate('7 au 2022')).toBe('2022-08-07');
+  expect(tryConvert(parseLocalDate, '7 de 2022').error?.code).toBe('unreadable');
+});
+
+test.each(['fi', 'cy'])('numbers beside an era, which Intl turns round in %s', (locale) => {
+  const style = { ...DAY, era: 'short', timeZone: 'UTC' };
+  const { format } = new Intl.DateTimeFormat(locale, style);
+  expect(parseLocalDate(format(Date.UTC(2009, 2, 14)), { locale })).toBe('2009-03-14');
+  const { value, error } = tryConvert(parseLocalDate, format(Date.UTC(2009, 2, 4)), { locale });
+  expect(['2009-03-04', 'ambiguous']).toContain(value ?? error.code);
+});
+
+test('an afternoon that Intl prints with no PM is not read as the morning', () => {
+  const locale = 'es-AR';
+  const text = new Date(Date.UTC(2009, 2, 4, 17, 6, 7)).toLocaleString(locale, { timeZone: 'UTC' });
+  const { value, error } = tryConvert(parseLocalDateTime, text, { locale });
+  expect(['2009-03-04T17:06:07', 'ambiguous']).toContain(value ?? error.code);
+  expect(parseLocalDate(text, { locale })).toBe('2009-03-04');
+  expect(parseLocalDateTime('4/3/2009 05:06:07', { locale })).toBe('2009-03-04T05:06:07');
+  expect(parseLocalDateTime('4/3/2009, 05:06:07', { locale: 'es-AR-u-hc-h23' })).toBe(
+    '2009-03-04T05:06:07',
+  );
 });

@@ -16,7 +16,8 @@ const ISO_CHARACTERS = /^(?!\d\d?\.)(?:[\d :.,+-]|[TWZ](?![A-Z]))+(?:$|\[)/i;
 /** `2022-06-07 16-10` is an hour and an offset in ISO 8601, and ten past four in a file name. */
 const DASH_AFTER_HOUR = /^(\d{4}-?\d\d-?\d\d[T ]\d\d)-(\d\d)$/;
 
-const TWO_CLOCKS = /(^|[T ])(\d\d:?\d\d(?::\d\d)?) ?-(\d\d:?\d\d(?::\d\d)?)$/i;
+const TWO_CLOCKS =
+  /(?<lead>^|[T ])(?<start>\d\d(?::?\d\d){1,2})(?<space> ?)-(?<end>\d\d(?::?\d\d){1,2})$/i;
 
 /** Reads tidy text with the ISO reader, or gives `undefined` where it is not, or may not be, ISO. */
 export function tryIso(text: string, request: Request): Reading[] | Refusal | undefined {
@@ -69,13 +70,16 @@ function startsWithDay(request: Request): boolean {
 
 /**
  * `09:00-17:00` is valid ISO 8601, with the offset -17:00. It is taken for that only where a program
- * may have printed it: the offset is a real one, and a `T` or the seconds show that it is no second time.
+ * may have printed it: the offset is a real one, and a `T`, the seconds, or a date and a space before
+ * the sign show that it is no second time.
  */
 function isSpanOfHours(text: string, { secondOfDay, offsetSeconds = 0 }: DateRecord): boolean {
-  const [, lead, start, end] = (offsetSeconds < 0 && TWO_CLOCKS.exec(text)) || [];
+  if (offsetSeconds >= 0) return false;
+  const { lead, start, space, end } = TWO_CLOCKS.exec(text)?.groups ?? {};
   if (!start || !end || secondOfDay === undefined) return false;
   const hasT = /T/i.test(`${lead}`);
   const hasSeconds = start.length > 5;
   if (-offsetSeconds > MAX_HOURS_WEST * 3600) return !(hasT && hasSeconds);
-  return !hasT && (end.length > 5 || !hasSeconds) && -offsetSeconds > secondOfDay;
+  if (hasT || -offsetSeconds <= secondOfDay) return false;
+  return end.length > 5 || !(hasSeconds || (lead && space));
 }

@@ -22,11 +22,12 @@ export function isOneDate(draft: Draft, { goal, options }: Request): boolean {
     : agree(first, second, third, draft.era !== undefined);
 }
 
-/** `June 2022` and `3.2.`, but not `10 – 12` or the years `2011–12`. */
+/** `June 2022` and `3.2.`, but not `10 – 12`, `3 of 4` or the years `2011–12`. */
 function isPair(first: Field, second: Field, draft: Draft): boolean {
   const { gap } = second;
   if (second.cutBy === 'time' || gap.hasBracket) return hasSureYear(draft) && !second.cutBy;
-  if (!isDash(gap)) return !gap.hasComma || hasSureYear(draft) || hasNamedMonth(draft);
+  const isSure = draft.fields.some(({ roles }) => roles !== 'YMD');
+  if (!isDash(gap)) return isSure || !(gap.hasComma || gap.leadsIn);
   if (isHyphen(gap)) return !gap.hasDot || hasNamedMonth(draft);
   const mayBeYears = first.roles === 'Y' && second.digits > 0 && second.value > first.value % 100;
   return hasSureYear(draft) && !mayBeYears;

@@ -1,6 +1,7 @@
 import { accentedWords } from '../language/tidy.ts';
 import type { Vocabulary } from '../language/vocabulary.ts';
 import type { Meaning, Role } from '../language/words.ts';
+import { isSymbol } from './scan.ts';
 import { type Token, tokensOf, wordToken } from './tokens.ts';
 
 /** For all senses together. No date comes near it, and it bounds the time that many meanings take. */
@@ -13,6 +14,7 @@ const MAX_CHARACTERS = 2048;
 export function sensesOf(text: string, vocabulary: Vocabulary): Token[][] {
   const tokens = tokensOf(text, vocabulary);
   if (tokens.every(({ meanings }) => meanings.length <= 1)) return [tokens];
+  if (hasSpanOfMonths(tokens)) return [];
   let senses: Token[][] = [[]];
   for (const next of tokens) {
     if (next.meanings.length <= 1) for (const sense of senses) sense.push(next);
@@ -20,6 +22,15 @@ export function sensesOf(text: string, vocabulary: Vocabulary): Token[][] {
     if (senses.length * text.length > MAX_CHARACTERS) return [];
   }
   return senses;
+}
+
+/** Spanish `mar–abr` is March to April, and no Tuesday in April. */
+function hasSpanOfMonths(tokens: readonly Token[]): boolean {
+  const undotted = tokens.filter(({ text }) => text !== '.');
+  const mayBeMonth = (at: number) => undotted[at]?.meanings.some(({ role }) => role === 'month');
+  return undotted.some(
+    (one, at) => isSymbol(one, '-–/') && mayBeMonth(at - 1) && mayBeMonth(at + 1),
+  );
 }
 
 /** Continues each sense with each meaning of a word that it has room for. */

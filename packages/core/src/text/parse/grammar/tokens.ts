@@ -113,14 +113,19 @@ function ordinalSuffixAt(text: string, at: number, { value, text: digits }: Toke
 
 /**
  * The names that an unknown word starts, unless it is more likely itself: `No. 17/2022` is a number,
- * `по 20 июня` is "until 20 June", and Vietnamese `từ` is "from".
+ * `по 20 июня` is "until 20 June", `7 de 2022` is July, and Vietnamese `từ` is "from".
  */
 function shortenedNames(word: string, at: number, text: string, vocabulary: Vocabulary) {
   const capitals = word.toUpperCase();
   const isItself =
     (at === 0 && /^(?:no|de|au|ab)$/.test(word)) ||
     /^(?:po|по|to|do|до)$/.test(word) ||
+    (word === 'de' && text.includes(' de ')) ||
     (word === 'tu' && /từ/i.test(text)) ||
     (isZoneAbbreviation(capitals) && text.includes(capitals));
-  return isItself ? [] : vocabulary.namesStartingWith(word);
+  if (isItself) return [];
+  // With no year to come, two letters are more likely "to" or "or": `9 au 11` is not in August.
+  const mayJoinNumbers = word.length === 2 && text[at - 1] === ' ' && !/\d{4}/.test(text.slice(at));
+  const names = vocabulary.namesStartingWith(word);
+  return mayJoinNumbers ? names.filter(({ role }) => role !== 'month') : names;
 }

@@ -72,7 +72,7 @@ function readOffset(scan: Scan, gap: Gap): boolean {
   return scan.take('zone', offset.end);
 }
 
-/** `9:00-11:00` and `9:00 -17:00` are spans, where `9:00:00-11:00` and `9:00 -1100` are timestamps. */
+/** `9:00-11:00`, `9:00 -17:00` and `9am -11` are spans, where `9:00:00-11:00` and `9:00 -1100` are timestamps. */
 function mayBeSecondTime(
   { draft }: Scan,
   gap: Gap,
@@ -82,7 +82,8 @@ function mayBeSecondTime(
   const isTimestamp =
     draft.clock?.seconds !== undefined && (digits.length === 2 || digits.length === 4);
   const isTooFar = !isRefusal(seconds) && seconds < -MAX_HOURS_WEST * 3600 && digits.length <= 4;
-  return gap.hasSpace ? isTooFar && !isTimestamp : isTooFar || !isTimestamp;
+  const areBareHours = draft.clock?.minutes === undefined && digits.length <= 2;
+  return gap.hasSpace ? (isTooFar || areBareHours) && !isTimestamp : isTooFar || !isTimestamp;
 }
 
 function readName(scan: Scan, gap: Gap): boolean {

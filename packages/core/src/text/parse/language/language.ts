@@ -55,9 +55,11 @@ function commonLanguage(): Language {
     ...vocabulariesOf([]),
     numericOrders: [],
     weekdayOrders: [],
+    eraOrders: [],
     namedOrders: [],
     monthDayOrders: [],
     hasDottedTime: false,
+    dropsDayPeriod: false,
     otherCalendar: undefined,
     mimicsIso: false,
   };

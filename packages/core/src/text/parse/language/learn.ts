@@ -5,7 +5,7 @@ import { quote } from '../../../iso/errors/quote.ts';
 import { epochDayOf, weekdayOf } from '../../../iso/gregorian/days.ts';
 import { dateTimeFormat } from '../../intl/date-time-format.ts';
 import { markEntries } from './common.ts';
-import { dateStyles, joinedStyles, partialStyles, type Style, timeStyles } from './styles.ts';
+import { dateStyles, joinedStyles, rarerStyles, type Style, timeStyles } from './styles.ts';
 import { tidy } from './tidy.ts';
 import type { Entry, Role } from './words.ts';
 
@@ -18,12 +18,16 @@ export interface Lessons {
   readonly numericOrders: readonly string[];
   /** The same, with those that it uses only beside a weekday. */
   readonly weekdayOrders: readonly string[];
+  /** The same, with those that it uses only beside an era: Finnish then puts the month first. */
+  readonly eraOrders: readonly string[];
   /** The orders of its dates with a month's name. */
   readonly namedOrders: readonly string[];
   /** The orders of a month and a day in numbers: `DM`, `MD` or both. */
   readonly monthDayOrders: readonly string[];
   /** Whether it writes `15.04` for a time. */
   readonly hasDottedTime: boolean;
+  /** Whether it prints `03:04:05` for a time in the afternoon, as `es-AR` does. */
+  readonly dropsDayPeriod: boolean;
 }
 
 const MARKS: Partial<Record<string, Role>> = {
@@ -61,7 +65,7 @@ export function learn(locale: string, calendar: string): Lessons {
 
   const dates = [
     ...dateStyles(),
-    ...partialStyles().filter((style) => !hasWeekYear(locale, style)),
+    ...rarerStyles().filter((style) => !hasWeekYear(locale, style)),
   ].map((style) => {
     const print = printer(style);
     for (let month = 1; month <= 12; month++) {
@@ -98,15 +102,19 @@ export function learn(locale: string, calendar: string): Lessons {
     );
   }
   const ordersOf = (samples: Part[][]) => [...new Set(samples.map(orderOf))];
+  const withoutEra = numeric.filter((parts) => !textOf(parts, 'era'));
+  const afternoon = printer({ hour: 'numeric', minute: 'numeric', second: 'numeric' })();
   return {
     entries: [...marks, ...without(markEntries(), withoutFalseLeads(distinct(entries)))],
-    numericOrders: ordersOf(numeric.filter((parts) => !textOf(parts, 'weekday'))),
-    weekdayOrders: ordersOf(numeric),
+    numericOrders: ordersOf(withoutEra.filter((parts) => !textOf(parts, 'weekday'))),
+    weekdayOrders: ordersOf(withoutEra),
+    eraOrders: ordersOf(numeric),
     namedOrders: ordersOf(whole.filter(isNamed)),
     monthDayOrders: ordersOf(
       dates.filter((parts) => /^(?:DM|MD)$/.test(orderOf(parts)) && !isNamed(parts)),
     ),
     hasDottedTime: times.some((parts) => parts[indexOf(parts, 'minute') - 1]?.value === '.'),
+    dropsDayPeriod: Number(textOf(afternoon, 'hour')) === 3 && !textOf(afternoon, 'dayPeriod'),
   };
 }
 

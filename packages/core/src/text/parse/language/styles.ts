@@ -21,9 +21,11 @@ export function dateStyles(): Style[] {
   ];
 }
 
-/** A month beside only its year or its day may have another name, order or small word. */
-export function partialStyles(): Style[] {
+/** Numbers beside an era, and a month beside only its year or its day, may have another order or name. */
+export function rarerStyles(): Style[] {
   return [
+    { ...DAY, era: 'short' },
+    { ...DAY, era: 'short', weekday: 'short' },
     { month: 'numeric', day: 'numeric' },
     { month: '2-digit', day: '2-digit' },
     { year: 'numeric', month: 'numeric' },

@@ -6,6 +6,7 @@ import { printLocalDate } from '../../../iso/print/print.ts';
 import { dateRefusal } from '../../../iso/record/check.ts';
 import { createRecord, type DateRecord, outsideYears } from '../../../iso/record/record.ts';
 import type { Draft, Field } from '../grammar/draft.ts';
+import { isBlank } from '../grammar/gap.ts';
 import { WEEKDAYS } from '../language/common.ts';
 import { refuse, unreadable } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
@@ -43,6 +44,10 @@ function tryYear(draft: Draft, written: Field, request: Request): number | Refus
     const year = draft.era > 0 ? value : value === 1 ? 0 : outsideYears(source);
     return fieldRefusal(source, 'year', value, 1, 9999) ?? year;
   }
+  if (mayBeTime(draft, written, request)) {
+    const remedy = 'write a time with a colon, or put a comma before a year';
+    return refuse(request, 'ambiguous', `may end in a year or in a time; ${remedy}`);
+  }
   if (digits === 4 || value > 9999) return value;
   if (digits !== 2) {
     return refuse(request, 'unreadable', `has a ${digits}-digit year; write it with four digits`);
@@ -50,6 +55,18 @@ function tryYear(draft: Draft, written: Field, request: Request): number | Refus
   const { firstYear } = options;
   if (firstYear === undefined) return lacksCentury(request);
   return firstYear + ((value - (firstYear % 100) + 100) % 100);
+}
+
+/**
+ * `June 10 1930` ends in a year, unless a zone follows or the caller expects dates with no year.
+ * From 2000 on, a year is still the likelier.
+ */
+function mayBeTime(draft: Draft, year: Field, { options }: Request): boolean {
+  const isClock = year.digits === 4 && year.value < 2000 && year.value % 100 < 60;
+  if (!isClock || draft.clock || year !== draft.fields[2]) return false;
+  const standsApart = year.gap.hasSpace && isBlank(year.gap) && !year.gap.leadsIn;
+  const hasZone = draft.zoneNames.length + draft.offsets.length > 0;
+  return standsApart && (hasZone || options.year !== undefined);
 }
 
 /** `AD` does not say that a year is whole: Arabic often has its `م` after `24` for 2024. */

@@ -32,6 +32,7 @@ export function preferring(
 /** The orders in which the locale writes dates of the draft's kind. */
 function localOrders(draft: Draft, language: Language): readonly string[] {
   if (hasNamedMonth(draft)) return language.namedOrders;
+  if (draft.era !== undefined) return language.eraOrders;
   return draft.weekday === undefined ? language.numericOrders : language.weekdayOrders;
 }
 

@@ -7,6 +7,8 @@ import type { Request } from '../request/request.ts';
 export function partialOrders(draft: Draft, request: Request): string[] {
   const { goal, options } = request;
   if (draft.fields.length === 1) return ['M'];
+  // To one who wants a time, `9.30` is not the midnight that starts 30 September.
+  if (goal === 'time' && !draft.clock) return [];
   const needsNoYear = goal === 'monthDay' || options.year !== undefined;
   const withDay = needsNoYear ? dayOrders(draft, request) : [];
   // With `year`, `June 22` is a day, unless `firstYear` says that years are written so.

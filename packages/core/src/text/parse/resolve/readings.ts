@@ -5,6 +5,7 @@ import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { fitsNoOrder, lacksCentury, needsCentury, tryDate } from './date.ts';
 import { allowedOrders, fieldAs, isPlausible, preferring } from './orders.ts';
+import { otherHour } from './other-hour.ts';
 import { type Reading, show } from './settle.ts';
 import { tryWithTime } from './time.ts';
 
@@ -32,11 +33,12 @@ export function tryReadings(
 
 function tryDraft(draft: Draft, request: Request): Reading[] | Refusal {
   const readings = tryOrders(draft, request);
-  if (isRefusal(readings) || draft.clock?.hours !== 24) return readings;
-  // Outside ISO 8601, `24:00` may start its day: `Intl` prints midnight so under `hour12: false`.
-  const starts = tryOrders({ ...draft, clock: { ...draft.clock, hours: 0 } }, request);
-  const doubt = '24:00 is the end of a day to some and its start to others, so write 00:00';
-  return isRefusal(starts) ? readings : [...readings, ...starts.map((one) => ({ ...one, doubt }))];
+  const { clock } = draft;
+  const other = clock && otherHour(clock, request);
+  if (isRefusal(readings) || !other) return readings;
+  const { hours, doubt } = other;
+  const others = tryOrders({ ...draft, clock: { ...clock, hours } }, request);
+  return isRefusal(others) ? readings : [...readings, ...others.map((one) => ({ ...one, doubt }))];
 }
 
 function tryOrders(draft: Draft, request: Request): Reading[] | Refusal {
