@@ -9,6 +9,7 @@ const OTHER_WORDS: Record<string, string> = {
   'guide/databases.md': 'postgres sql',
   'guide/display.md': 'localize locale language ago relative',
   'guide/drizzle.md': 'store orm',
+  'guide/events.md': 'recurring rrule',
   'guide/formats.md': 'format pattern print',
   'guide/from-dayjs.md': 'migrate replace',
   'guide/installing.md': 'install npm',
@@ -17,6 +18,7 @@ const OTHER_WORDS: Record<string, string> = {
   'guide/performance.md': 'performance benchmark fast bundle',
   'guide/time-zones.md': 'timezone convert daylight saving dst',
   'guide/typed-text.md': 'parse user input csv',
+  'guide/zod.md': 'validate',
 };
 
 // The two functions under `miniSearch` are sent to the browser as text, so they use nothing outside.
@@ -52,13 +54,15 @@ export const search: NonNullable<DefaultTheme.Config['search']> = {
       searchOptions: {
         fuzzy: 0.1,
         boost: { title: 4, titles: 3, text: 1 },
-        // The guide comes before the reference, and a page before its parts. Nearly all speak of dates.
-        boostDocument: (id, term, fields) =>
-          (id.includes('/api/') && !/[a-z][A-Z]/.test(`${fields?.title}`)
-            ? 0.2
-            : id.includes('/api/')
-              ? 0.4
-              : 1) * (term === 'date' ? 0.2 : 1),
+        boostDocument(id, term, fields) {
+          // The reference wins only by an export's own name. Nearly every part speaks of dates.
+          const isExportName = term === `${fields?.title}`.toLowerCase().replace(/s$/, '');
+          const place = id.includes('/api/') ? (isExportName ? 0.5 : 0.2) : 1;
+          const isTopOfPage = (fields?.titles as unknown[] | undefined)?.length === 0;
+          // These pages touch on many topics, each of which has a page of its own.
+          const isTour = /\/(?:getting-started|comparison|from-dayjs)\b/.test(id);
+          return place * (isTopOfPage ? 2 : isTour ? 0.6 : 1) * (term === 'date' ? 0.2 : 1);
+        },
       },
     },
   },
