@@ -246,3 +246,11 @@ test('an afternoon that Intl prints with no PM is not read as the morning', () =
     '2009-03-04T05:06:07',
   );
 });
+
+test.each([
+  ['pt', '04/03/2009 d.C.', '2009-03-04T00:00:00'],
+  ['ug', '2009 4-مارت', '2009-03-04T00:00:00'],
+  ['nds', '2009-03-04 17:06:07 UTC+00.00', '2009-03-04T17:06:07'],
+])('in %s, %s has one reading', (locale, text, expected) => {
+  expect(parseLocalDateTime(text, { locale })).toBe(expected);
+});

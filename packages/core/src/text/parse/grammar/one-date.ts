@@ -71,7 +71,7 @@ function agreeAroundName(first: Field, second: Field, third: Field): boolean {
     return !second.cutBy && !third.cutBy && separatorOf(early) === separatorOf(late);
   }
   // Vietnamese names its months by number, so `tháng 6 – 7, 2022` is two months.
-  const month = first.roles === 'M' ? first : second;
+  const month = first.roles === 'M' ? first : second.roles === 'M' ? second : third;
   const isDashed = isDash(first.roles === 'Y' ? late : early);
   return month.digits === 0 || !isDashed || early.mark === late.mark;
 }

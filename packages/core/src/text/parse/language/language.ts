@@ -54,8 +54,7 @@ function commonLanguage(): Language {
   return {
     ...vocabulariesOf([]),
     numericOrders: [],
-    weekdayOrders: [],
-    eraOrders: [],
+    ordersBeside: { weekday: [], era: [], both: [] },
     namedOrders: [],
     monthDayOrders: [],
     hasDottedTime: false,

@@ -16,10 +16,8 @@ export interface Lessons {
   readonly entries: readonly Entry[];
   /** The orders of its dates in numbers alone, such as `DMY`. A few locales have two. */
   readonly numericOrders: readonly string[];
-  /** The same, with those that it uses only beside a weekday. */
-  readonly weekdayOrders: readonly string[];
-  /** The same, with those that it uses only beside an era: Finnish then puts the month first. */
-  readonly eraOrders: readonly string[];
+  /** The same, with those that it uses only beside a weekday, an era or both. */
+  readonly ordersBeside: Readonly<Record<'weekday' | 'era' | 'both', readonly string[]>>;
   /** The orders of its dates with a month's name. */
   readonly namedOrders: readonly string[];
   /** The orders of a month and a day in numbers: `DM`, `MD` or both. */
@@ -88,7 +86,7 @@ export function learn(locale: string, calendar: string): Lessons {
   const zone = printer({ timeZone: 'Etc/GMT-2', timeZoneName: 'shortOffset' })();
   entries.push(
     ...without(marks, [...times, ...joined].flatMap(fillersIn)),
-    ...joined.flatMap((parts) => namesIn(parts, 'timeZoneName', 'utc', 0)),
+    ...joined.flatMap(wordForUtc),
     ...wordForGreenwich(zone),
   );
 
@@ -102,13 +100,17 @@ export function learn(locale: string, calendar: string): Lessons {
     );
   }
   const ordersOf = (samples: Part[][]) => [...new Set(samples.map(orderOf))];
-  const withoutEra = numeric.filter((parts) => !textOf(parts, 'era'));
+  const numericWithout = (...types: string[]) =>
+    ordersOf(numeric.filter((parts) => !types.some((type) => textOf(parts, type))));
   const afternoon = printer({ hour: 'numeric', minute: 'numeric', second: 'numeric' })();
   return {
     entries: [...marks, ...without(markEntries(), withoutFalseLeads(distinct(entries)))],
-    numericOrders: ordersOf(withoutEra.filter((parts) => !textOf(parts, 'weekday'))),
-    weekdayOrders: ordersOf(withoutEra),
-    eraOrders: ordersOf(numeric),
+    numericOrders: numericWithout('weekday', 'era'),
+    ordersBeside: {
+      weekday: numericWithout('era'),
+      era: numericWithout('weekday'),
+      both: ordersOf(numeric),
+    },
     namedOrders: ordersOf(whole.filter(isNamed)),
     monthDayOrders: ordersOf(
       dates.filter((parts) => /^(?:DM|MD)$/.test(orderOf(parts)) && !isNamed(parts)),
@@ -116,6 +118,11 @@ export function learn(locale: string, calendar: string): Lessons {
     hasDottedTime: times.some((parts) => parts[indexOf(parts, 'minute') - 1]?.value === '.'),
     dropsDayPeriod: Number(textOf(afternoon, 'hour')) === 3 && !textOf(afternoon, 'dayPeriod'),
   };
+}
+
+/** Low German prints `UTC+00.00`, which is an offset and no word. */
+function wordForUtc(parts: Part[]): Entry[] {
+  return namesIn(parts, 'timeZoneName', 'utc', 0).filter(([word]) => !/\p{Nd}/u.test(word));
 }
 
 /** The `GMT` of `GMT+2`. A runtime that prints the zone's own name here has no such word to learn. */

@@ -32,8 +32,9 @@ export function preferring(
 /** The orders in which the locale writes dates of the draft's kind. */
 function localOrders(draft: Draft, language: Language): readonly string[] {
   if (hasNamedMonth(draft)) return language.namedOrders;
-  if (draft.era !== undefined) return language.eraOrders;
-  return draft.weekday === undefined ? language.numericOrders : language.weekdayOrders;
+  const { weekday, era, both } = language.ordersBeside;
+  if (draft.era !== undefined) return draft.weekday === undefined ? era : both;
+  return draft.weekday === undefined ? language.numericOrders : weekday;
 }
 
 /** The orders that the way the fields are written allows, whatever their values. */
