@@ -42,6 +42,7 @@ export function tryDrafts(text: string, request: Request): Draft[] | Refusal {
   return drafts.length > 0 ? drafts : refusalOf(senses[0] ?? [], words, request);
 }
 
+/** Whether the last word has a slash before a letter. It spares most text the long pattern. */
 function mayEndInZone(text: string): boolean {
   for (let at = text.length - 1; at > 0 && text[at] !== ' '; at--)
     if (text[at] === '/') return !isDigitAt(text, at + 1);
@@ -52,7 +53,10 @@ function mayEndInZone(text: string): boolean {
 function mayNameZone(tokens: readonly Token[]): boolean {
   const unknown = tokens.filter(({ kind }) => kind === 'unknown');
   const numbers = tokens.filter(({ kind }) => kind === 'number');
-  const hasTime = tokens.some(({ kind, text }) => text === ':' || /hourMark|period/i.test(kind));
+  const hasTime = tokens.some(
+    ({ kind, text }) =>
+      text === ':' || kind === 'hourMark' || kind === 'period' || kind === 'leadingPeriod',
+  );
   const endsInWord =
     numbers.length > 1 &&
     tokens.indexOf(unknown.at(-1) as Token) > tokens.indexOf(numbers.at(-1) as Token);

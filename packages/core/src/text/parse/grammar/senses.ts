@@ -1,6 +1,6 @@
 import { accentedWords } from '../language/tidy.ts';
 import type { Vocabulary } from '../language/vocabulary.ts';
-import type { Meaning, Role } from '../language/words.ts';
+import { isLinking, type Meaning, type Role } from '../language/words.ts';
 import { isSymbol } from './scan.ts';
 import { type Token, tokensOf, wordToken } from './tokens.ts';
 
@@ -47,8 +47,7 @@ function withWord(senses: Token[][], word: Token, meanings: readonly Meaning[]):
 
 /** A date has one month, one weekday and so on, but any number of small words. */
 function isTaken(sense: Token[], role: Role): boolean {
-  const isSmall = /(?:filler|Lead)$/i.test(role);
-  return !isSmall && sense.some(({ kind }) => kind === role);
+  return !isLinking(role) && sense.some(({ kind }) => kind === role);
 }
 
 /**

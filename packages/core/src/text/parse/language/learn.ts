@@ -7,7 +7,7 @@ import { dateTimeFormat } from '../../intl/date-time-format.ts';
 import { markEntries } from './common.ts';
 import { dateStyles, joinedStyles, rarerStyles, type Style, timeStyles } from './styles.ts';
 import { tidy } from './tidy.ts';
-import type { Entry, Role } from './words.ts';
+import { type Entry, isLinking, type Role } from './words.ts';
 
 type Part = Intl.DateTimeFormatPart;
 
@@ -145,7 +145,7 @@ function distinct(entries: Entry[]): Entry[] {
 /** Drops the fillers that are really marks, since a filler says nothing of its number. */
 function without(marks: Entry[], entries: Entry[]): Entry[] {
   const words = new Set(marks.map(([word]) => word));
-  return entries.filter(([word, role]) => !(/filler$|Lead$/i.test(role) && words.has(word)));
+  return entries.filter(([word, role]) => !(isLinking(role) && words.has(word)));
 }
 
 /** The `г.` of `2023 г., 15:04` closes the year, and does not say that a time comes next. */

@@ -50,18 +50,17 @@ function endOf(spelling: string, text: string, start: number): number | undefine
       if (found === DOT) at++;
       if (text[at] === ' ') at++;
     } else if (found === wanted) at++;
-    else if (
-      found === ZERO &&
-      !isDigitAt(text, at - 1) &&
-      text.charCodeAt(at + 1) === wanted &&
-      isDigitAt(text, at + 1)
-    )
-      at += 2;
+    else if (isLeadingZero(text, at) && text.charCodeAt(at + 1) === wanted) at += 2;
     else return undefined;
   }
   return at;
 }
 
+function isLeadingZero(text: string, at: number): boolean {
+  return text.charCodeAt(at) === ZERO && !isDigitAt(text, at - 1) && isDigitAt(text, at + 1);
+}
+
+/** Whether a word that ended here would end within a longer word or number. */
 function splitsWord(text: string, at: number): boolean {
   if (at === text.length) return false;
   if (isDigitAt(text, at)) return isDigitAt(text, at - 1);
@@ -124,12 +123,8 @@ function wordsOf(lists: (readonly Entry[])[]): Word[] {
 
       const rivals = meanings.filter((other) => kindOf(other.role) === kindOf(role));
       // A filler says nothing, so Norwegian `on`, a Wednesday, must not be one.
-      if (
-        (role === 'filler' || role === 'dateLead' ? meanings : rivals).some((other) =>
-          settled.has(other),
-        )
-      )
-        continue;
+      const yieldsTo = role === 'filler' || role === 'dateLead' ? meanings : rivals;
+      if (yieldsTo.some((other) => settled.has(other))) continue;
       const same = rivals.find((rival) => rival.role === role);
       if (same && kindOf(role) === 'period') same.hours.push(value);
       else if (!same || rivals.every((rival) => rival.value !== value)) {

@@ -21,6 +21,13 @@ export type Role =
   | 'filler' // leads in any part
   | 'closingFiller'; // follows a part, and so may end the text
 
+/** Whether a role is that of a word between the parts, which holds no value of its own. */
+export function isLinking(role: Role): boolean {
+  return (
+    role === 'timeLead' || role === 'dateLead' || role === 'filler' || role === 'closingFiller'
+  );
+}
+
 /** The values of an hour's mark that is also a length of time, as `h` is, or most often, as `hours`. */
 export const ALSO_A_UNIT = 1;
 export const ONLY_A_UNIT = 2;
