@@ -1,15 +1,15 @@
 // Durations with no place on the calendar, where a day is 24 hours and a week 7 days.
 
 import { fail } from '../../iso/errors/date-string-error.ts';
-import type { DurationRecord, DurationUnit } from '../../iso/record/duration.ts';
-import { isDateUnit, LENGTHS } from '../value/units.ts';
+import { type DurationRecord, type DurationUnit, LENGTHS } from '../../iso/record/duration.ts';
+import { isDateUnit } from '../value/units.ts';
 import { type DateAmounts, NO_DAYS } from './difference.ts';
 import { type Precision, roundTo } from './precision.ts';
 import type { Step } from './step.ts';
 
 export function fixedLengthOf(unit: DurationUnit): bigint {
   if (unit === 'years' || unit === 'months') failVarying();
-  return unit === 'weeks' ? 7n * LENGTHS.days : LENGTHS[unit];
+  return LENGTHS[unit];
 }
 
 export function fixedNanoseconds({ months, days, nanoseconds }: Step): bigint {

@@ -1,13 +1,13 @@
 import { readCommonStep, type Step } from '../../iso/read/common-step.ts';
 import { readDuration } from '../../iso/read/duration.ts';
 import {
+  clockNanosecondsOf,
   DURATION_UNITS,
   type DurationRecord,
-  secondsInNanoseconds,
 } from '../../iso/record/duration.ts';
 import type { DatedRecord, ExactRecord } from '../../iso/record/record.ts';
 import { afterNanoseconds, atWallClock, dayOf } from '../value/timeline.ts';
-import { LENGTHS, UNIT_NEEDS } from '../value/units.ts';
+import { UNIT_NEEDS } from '../value/units.ts';
 import { hasPart, requirePart, type Value } from '../value/value.ts';
 import { dayAfterMonths, type Overflow } from './months.ts';
 
@@ -19,21 +19,6 @@ export function stepOf(duration: DurationRecord): Step {
     days: duration.weeks * 7 + duration.days,
     nanoseconds: clockNanosecondsOf(duration),
   };
-}
-
-function clockNanosecondsOf(duration: DurationRecord): bigint {
-  const { hours, minutes, seconds, milliseconds, microseconds, nanoseconds } = duration;
-  const sum =
-    (((hours * 60 + minutes) * 60 + seconds) * 1000 + milliseconds) * 1e6 +
-    microseconds * 1000 +
-    nanoseconds;
-  // Up to about a hundred days, the sum is exact, and quicker than one of bigints.
-  if (Number.isSafeInteger(sum)) return BigInt(sum);
-  return (
-    BigInt(hours) * LENGTHS.hours +
-    BigInt(minutes) * LENGTHS.minutes +
-    secondsInNanoseconds(duration)
-  );
 }
 
 export function readAnyStep(input: unknown): Step {

@@ -1,7 +1,7 @@
 // Moves a record along its own timeline: that of its zone, or else that of its fixed offset.
 
 import { type CalendarDate, epochDayOf, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
-import { NANOSECONDS_PER_SECOND } from '../../iso/record/duration.ts';
+import { LENGTHS } from '../../iso/record/duration.ts';
 import type { ConversionOptions } from '../../iso/record/options.ts';
 import { atOffset, type ExactRecord, epochSecondsOf, type Zone } from '../../iso/record/record.ts';
 import { offsetsOf } from '../../iso/zone/offsets.ts';
@@ -33,7 +33,7 @@ export function orderOf(a: ExactRecord, b: ExactRecord): number {
 
 export function nanosecondsBetween(from: ExactRecord, to: ExactRecord): bigint {
   const seconds = BigInt(epochSecondsOf(to) - epochSecondsOf(from));
-  return seconds * NANOSECONDS_PER_SECOND + BigInt(to.nanoseconds - from.nanoseconds);
+  return seconds * LENGTHS.seconds + BigInt(to.nanoseconds - from.nanoseconds);
 }
 
 /** The time on the wall clock. A day's nanoseconds are well within a safe integer. */
@@ -56,9 +56,9 @@ export function seenFrom(record: ExactRecord, other: ExactRecord): ExactRecord {
 
 export function afterNanoseconds(record: ExactRecord, elapsed: bigint): ExactRecord {
   if (elapsed === 0n) return record;
-  const fraction = record.nanoseconds + Number(elapsed % NANOSECONDS_PER_SECOND);
+  const fraction = record.nanoseconds + Number(elapsed % LENGTHS.seconds);
   const carry = Math.floor(fraction / 1e9);
-  const seconds = Number(elapsed / NANOSECONDS_PER_SECOND) + carry;
+  const seconds = Number(elapsed / LENGTHS.seconds) + carry;
   return atInstant(record, epochSecondsOf(record) + seconds, fraction - carry * 1e9);
 }
 

@@ -19,8 +19,8 @@ export const UNIT_NEEDS = {
 export interface UnitNeeds extends Readonly<typeof UNIT_NEEDS> {}
 
 /** The plural name of a unit whose name is given in the singular or the plural. */
-export function readUnit(word: unknown, what = 'unit'): DurationUnit {
-  return readUnitName(what, word, UNIT_NEEDS);
+export function readUnit(word: unknown): DurationUnit {
+  return readUnitName('unit', word, UNIT_NEEDS);
 }
 
 export const DATE_UNITS = ['years', 'months', 'weeks', 'days'] as const;
@@ -31,17 +31,6 @@ export type DateUnit = (typeof DATE_UNITS)[number];
 export function isDateUnit(unit: DurationUnit): unit is DateUnit {
   return UNIT_NEEDS[unit] !== 'time';
 }
-
-/** Lengths in nanoseconds. That of a day holds only where no clock changes. */
-export const LENGTHS = {
-  days: 86_400_000_000_000n,
-  hours: 3_600_000_000_000n,
-  minutes: 60_000_000_000n,
-  seconds: 1_000_000_000n,
-  milliseconds: 1_000_000n,
-  microseconds: 1000n,
-  nanoseconds: 1n,
-};
 
 /** How many of each unit of the clock make the next larger one. */
 export const PER_LARGER_UNIT = {

@@ -1,8 +1,8 @@
 import {
   type DurationRecord,
+  LENGTHS,
   leastAmountOf,
-  NANOSECONDS_PER_SECOND,
-  secondsInNanoseconds,
+  nanosecondsFrom,
 } from '../record/duration.ts';
 import type { DurationString } from '../record/strings.ts';
 
@@ -23,9 +23,9 @@ function secondsPart(duration: DurationRecord): string {
   if (small === 0) return part(seconds, 'S');
   if (small < 1e9) return `${Math.abs(seconds)}${fractionText(small)}S`;
   // The small units carry into the seconds, and may be past what a number holds exactly.
-  const signed = secondsInNanoseconds(duration);
+  const signed = nanosecondsFrom('seconds', duration);
   const size = signed < 0n ? -signed : signed;
-  return `${size / NANOSECONDS_PER_SECOND}${fractionText(Number(size % NANOSECONDS_PER_SECOND))}S`;
+  return `${size / LENGTHS.seconds}${fractionText(Number(size % LENGTHS.seconds))}S`;
 }
 
 /** The point and the digits, with no zero at the end. */

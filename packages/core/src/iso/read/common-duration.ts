@@ -4,10 +4,14 @@ import { digitAt } from './digits.ts';
 /** An amount with no more digits than this is within every limit. */
 const MAX_DIGITS = 9;
 
+/** Holds the next letter of the text, and the amount that is written before it. */
 interface Cursor {
   readonly text: string;
   readonly sign: number;
   index: number;
+  /** Empty at the end of the text, and `?` where the text is not in the common form. */
+  letter: string;
+  amount: number;
 }
 
 /**
@@ -15,40 +19,44 @@ interface Cursor {
  * text too, gives `undefined`.
  */
 export function readCommonDuration(text: string): DurationRecord | undefined {
-  const cursor = text[0] === '-' ? { text, sign: -1, index: 1 } : { text, sign: 1, index: 0 };
-  if (!takeLetter(cursor, 'P')) return undefined;
+  const sign = text[0] === '-' ? -1 : 1;
+  const index = sign < 0 ? 1 : 0;
+  if (text[index] !== 'P' || index + 1 === text.length) return undefined;
+  const cursor = { text, sign, index, letter: 'P', amount: 0 };
+  advance(cursor);
   const duration = zeroDuration();
   duration.years = takeAmount(cursor, 'Y');
   duration.months = takeAmount(cursor, 'M');
   duration.weeks = takeAmount(cursor, 'W');
   duration.days = takeAmount(cursor, 'D');
-  if (takeLetter(cursor, 'T')) {
+  if (cursor.letter === 'T' && cursor.index + 1 < text.length) {
+    advance(cursor);
     duration.hours = takeAmount(cursor, 'H');
     duration.minutes = takeAmount(cursor, 'M');
     duration.seconds = takeAmount(cursor, 'S');
   }
-  const last = text[text.length - 1];
-  return cursor.index === text.length && last !== 'P' && last !== 'T' ? duration : undefined;
+  return cursor.letter === '' ? duration : undefined;
 }
 
-function takeLetter(cursor: Cursor, letter: string): boolean {
-  const isThere = cursor.index < cursor.text.length && cursor.text[cursor.index] === letter;
-  if (isThere) cursor.index++;
-  return isThere;
-}
-
-/** Takes digits and the letter of their unit. If that is not what comes next, the amount is 0. */
+/** Takes the amount of a unit if it comes next. Otherwise the amount is 0. */
 function takeAmount(cursor: Cursor, letter: string): number {
-  const { text, sign, index: start } = cursor;
+  if (cursor.letter !== letter) return 0;
+  const { amount } = cursor;
+  advance(cursor);
+  return amount;
+}
+
+function advance(cursor: Cursor): void {
+  const { text, sign } = cursor;
+  const start = cursor.index + 1;
+  let index = start;
   let amount = 0;
-  for (let index = start; index < text.length && index - start <= MAX_DIGITS; index++) {
-    const digit = digitAt(text, index);
-    if (digit > 9) {
-      if (index === start || text[index] !== letter) return 0;
-      cursor.index = index + 1;
-      return amount;
-    }
-    amount = amount * 10 + sign * digit;
+  for (; index < text.length && digitAt(text, index) <= 9; index++) {
+    amount = amount * 10 + sign * digitAt(text, index);
   }
-  return 0;
+  const letter = index < text.length ? (text[index] as string) : '';
+  const isSound = letter === 'T' || letter === '' ? index === start : index > start;
+  cursor.letter = isSound && index - start <= MAX_DIGITS ? letter : '?';
+  cursor.amount = amount;
+  cursor.index = index;
 }

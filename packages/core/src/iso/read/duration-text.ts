@@ -1,22 +1,29 @@
 import { fieldRefusal, lengthRefusal } from '../errors/checks.ts';
 import { quote } from '../errors/quote.ts';
 import { isRefusal, Refusal } from '../errors/refusal.ts';
-import { type DurationRecord, tryDuration } from '../record/duration.ts';
+import { type DurationRecord, LENGTHS, tryDuration } from '../record/duration.ts';
 import { readCommonDuration } from './common-duration.ts';
+import { digitAt } from './digits.ts';
 
 const DURATION = /* @__PURE__ */ durationPattern();
 
-/** At least one unit, in order, with a fraction only on the last and only below days. */
+/**
+ * At least one unit, in order, with a fraction only on the last and only below days. It captures
+ * the sign, each amount and each fraction. Named groups would be slower.
+ */
 function durationPattern(): RegExp {
   // luxon, Java and PostgreSQL put a sign on each amount.
-  const digits = (unit: string) => `(?<${unit}>[+-]?\\d+)`;
-  const whole = (unit: string, letter: string) => `(?:${digits(unit)}${letter})?`;
-  const decimal = (unit: string, letter: string) =>
-    `(?:${digits(unit)}(?:[.,](?<${unit}Fraction>\\d+)(?=${letter}$))?${letter})?`;
-  const date =
-    whole('years', 'Y') + whole('months', 'M') + whole('weeks', 'W') + whole('days', 'D');
-  const time = decimal('hours', 'H') + decimal('minutes', 'M') + decimal('seconds', 'S');
-  return new RegExp(`^(?<sign>[+−-])?P(?!$)${date}(?:T(?!$)${time})?$`, 'i');
+  const whole = (letter: string) => `(?:([+-]?\\d+)${letter})?`;
+  const decimal = (letter: string) => `(?:([+-]?\\d+)(?:[.,](\\d+)(?=${letter}$))?${letter})?`;
+  const date = whole('Y') + whole('M') + whole('W') + whole('D');
+  const time = decimal('H') + decimal('M') + decimal('S');
+  return new RegExp(`^([+−-])?P(?!$)${date}(?:T(?!$)${time})?$`, 'i');
+}
+
+/** Whether text is meant as a duration, sound or not. */
+export function isDurationText(text: string): boolean {
+  // Most text starts with a digit, which is quicker to see than to run the pattern.
+  return digitAt(text, 0) > 9 && /^\s{0,256}[+−-]?P/i.test(text);
 }
 
 const SIGNED_AMOUNT = /[A-Z][+-]/i;
@@ -26,7 +33,7 @@ export function tryDurationText(text: string): DurationRecord | Refusal {
 }
 
 export function tryAnyDuration(text: string): DurationRecord | Refusal {
-  const found = lengthRefusal(text) ?? DURATION.exec(text.trim())?.groups ?? unreadable(text);
+  const found = lengthRefusal(text) ?? DURATION.exec(text.trim()) ?? unreadable(text);
   if (isRefusal(found)) return found;
   const duration = tryAmounts(text, found);
   // Signs inside are no part of ISO 8601, so such text is a duration only if it makes a sound one.
@@ -35,17 +42,18 @@ export function tryAnyDuration(text: string): DurationRecord | Refusal {
     : duration;
 }
 
-function tryAmounts(text: string, found: Record<string, string>): DurationRecord | Refusal {
-  const { sign = '+', years, months, weeks, days, hours, minutes, seconds } = found;
+function tryAmounts(text: string, found: RegExpExecArray): DurationRecord | Refusal {
+  const [, sign = '+', years, months, weeks, days] = found;
+  const [hours, ofHour, minutes, ofMinute, seconds, ofSecond] = found.slice(-6);
   const signed = (amount: number) => (sign === '+' ? amount + 0 : 0 - amount);
   const whole = (digits: string | undefined) => (digits ? Number(digits) : 0);
   const amounts = [years, months, weeks, days, hours, minutes, seconds];
   const largest = Math.max(...amounts.map((digits) => Math.abs(whole(digits))));
   // A fraction of an hour or a minute is spread over the smaller units.
   const fraction =
-    nanosecondsOf(hours, found.hoursFraction, 3600e9) +
-    nanosecondsOf(minutes, found.minutesFraction, 60e9) +
-    nanosecondsOf(seconds, found.secondsFraction, 1e9);
+    nanosecondsOf(hours, ofHour, LENGTHS.hours) +
+    nanosecondsOf(minutes, ofMinute, LENGTHS.minutes) +
+    nanosecondsOf(seconds, ofSecond, LENGTHS.seconds);
   return (
     fieldRefusal(text, 'an amount', largest, 0, Number.MAX_SAFE_INTEGER) ??
     tryDuration(text, {
@@ -64,9 +72,9 @@ function tryAmounts(text: string, found: Record<string, string>): DurationRecord
 }
 
 /** The fraction of an amount, with its sign. Every digit is scaled before any is cut. */
-function nanosecondsOf(whole = '', digits: string | undefined, unitNanoseconds: number): number {
+function nanosecondsOf(whole = '', digits: string | undefined, length: bigint): number {
   if (!digits) return 0;
-  const size = Number((BigInt(digits) * BigInt(unitNanoseconds)) / 10n ** BigInt(digits.length));
+  const size = Number((BigInt(digits) * length) / 10n ** BigInt(digits.length));
   return whole[0] === '-' ? -size : size;
 }
 

@@ -8,16 +8,14 @@ import {
   tryDuration,
   zeroDuration,
 } from '../record/duration.ts';
-import { digitAt } from './digits.ts';
-import { tryDurationText } from './duration-text.ts';
+import { isDurationText, tryDurationText } from './duration-text.ts';
 import { spreadFractions } from './fractions.ts';
 import { Recognised } from './recognised.ts';
 import { isFields, unsupported } from './unsupported.ts';
 
 /** Whether text or a library's value is meant as a duration. A plain object may be either. */
 export function isDurationInput(input: unknown): boolean {
-  // Most text starts with a digit, which is quicker to see than to run the pattern.
-  if (typeof input === 'string') return digitAt(input, 0) > 9 && /^\s{0,256}[+−-]?P/i.test(input);
+  if (typeof input === 'string') return isDurationText(input);
   const parts = input instanceof Recognised && input.tryParts();
   return !!parts && !isRefusal(parts) && parts.duration !== undefined;
 }

@@ -34,27 +34,40 @@ export function zeroDuration(): Record<DurationUnit, number> {
   };
 }
 
-export const NANOSECONDS_PER_SECOND = 1_000_000_000n;
+/** Lengths in nanoseconds, from the longest. That of a day holds only where no clock changes. */
+export const LENGTHS = {
+  weeks: 604_800_000_000_000n,
+  days: 86_400_000_000_000n,
+  hours: 3_600_000_000_000n,
+  minutes: 60_000_000_000n,
+  seconds: 1_000_000_000n,
+  milliseconds: 1_000_000n,
+  microseconds: 1000n,
+  nanoseconds: 1n,
+};
 
-/** The seconds and all smaller units, in nanoseconds. */
-export function secondsInNanoseconds(duration: DurationRecord): bigint {
-  return (
-    BigInt(duration.seconds) * NANOSECONDS_PER_SECOND +
-    BigInt(duration.milliseconds) * 1_000_000n +
-    BigInt(duration.microseconds) * 1000n +
-    BigInt(duration.nanoseconds)
-  );
+/** The hours and all smaller units of a duration with one sign, in nanoseconds. */
+export function clockNanosecondsOf(duration: DurationRecord): bigint {
+  const { hours, minutes, seconds, milliseconds, microseconds, nanoseconds } = duration;
+  const sum =
+    (((hours * 60 + minutes) * 60 + seconds) * 1000 + milliseconds) * 1e6 +
+    microseconds * 1000 +
+    nanoseconds;
+  // Up to about a hundred days, the sum is exact, and quicker than one of bigints.
+  return Number.isSafeInteger(sum) ? BigInt(sum) : nanosecondsFrom('hours', duration);
 }
 
-/** The units whose length never varies, in nanoseconds. */
-const CLOCK_UNITS = [
-  ['hours', 3600e9],
-  ['minutes', 60e9],
-  ['seconds', 1e9],
-  ['milliseconds', 1e6],
-  ['microseconds', 1000],
-  ['nanoseconds', 1],
-] as const;
+type FixedUnit = keyof typeof LENGTHS;
+
+/** A unit, and all that are smaller. */
+function unitsFrom(largest: FixedUnit): FixedUnit[] {
+  return DURATION_UNITS.slice(DURATION_UNITS.indexOf(largest)) as FixedUnit[];
+}
+
+/** The exact sum of one unit of a duration and all that are smaller. */
+export function nanosecondsFrom(largest: FixedUnit, duration: DurationRecord): bigint {
+  return unitsFrom(largest).reduce((sum, unit) => sum + BigInt(duration[unit]) * LENGTHS[unit], 0n);
+}
 
 function mixesSigns(amounts: number[]): boolean {
   return Math.min(...amounts) < 0 && Math.max(...amounts) > 0;
@@ -62,13 +75,13 @@ function mixesSigns(amounts: number[]): boolean {
 
 /** Three hours less 15 minutes is 2 hours and 45 minutes. No unit above the largest given is used. */
 function withNetClock(duration: DurationRecord): DurationRecord {
-  if (!mixesSigns(CLOCK_UNITS.map(([unit]) => duration[unit]))) return duration;
-  const units = CLOCK_UNITS.slice(CLOCK_UNITS.findIndex(([unit]) => duration[unit]));
-  let rest = units.reduce((sum, [unit, size]) => sum + BigInt(duration[unit]) * BigInt(size), 0n);
+  const clock = unitsFrom('hours');
+  if (!mixesSigns(clock.map((unit) => duration[unit]))) return duration;
+  let rest = nanosecondsFrom('hours', duration);
   const net = { ...duration };
-  for (const [unit, size] of units) {
-    net[unit] = Number(rest / BigInt(size));
-    rest %= BigInt(size);
+  for (const unit of clock.slice(clock.findIndex((unit) => duration[unit]))) {
+    net[unit] = Number(rest / LENGTHS[unit]);
+    rest %= LENGTHS[unit];
   }
   return net;
 }
@@ -97,9 +110,10 @@ export function tryDuration(source: unknown, given: DurationRecord): DurationRec
     );
   }
   const { years, months, weeks } = duration;
+  const seconds = nanosecondsFrom('days', duration) / LENGTHS.seconds;
   const isTooLong =
     Math.max(Math.abs(years), Math.abs(months), Math.abs(weeks)) >= 2 ** 32 ||
-    Math.abs(Number(wholeSecondsOf(duration))) >= 2 ** 53;
+    Math.abs(Number(seconds)) >= 2 ** 53;
   if (isTooLong) {
     return new Refusal(
       'out-of-range',
@@ -108,10 +122,4 @@ export function tryDuration(source: unknown, given: DurationRecord): DurationRec
     );
   }
   return duration;
-}
-
-function wholeSecondsOf(duration: DurationRecord): bigint {
-  const hours = BigInt(duration.days) * 24n + BigInt(duration.hours);
-  const minutes = hours * 60n + BigInt(duration.minutes);
-  return minutes * 60n + secondsInNanoseconds(duration) / NANOSECONDS_PER_SECOND;
 }

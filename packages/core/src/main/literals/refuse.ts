@@ -1,8 +1,7 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { isRefusal, orThrow, type Refusal } from '../../iso/errors/refusal.ts';
-import { isDurationInput } from '../../iso/read/duration.ts';
-import { tryDurationText } from '../../iso/read/duration-text.ts';
+import { isDurationText, tryDurationText } from '../../iso/read/duration-text.ts';
 import { tryText } from '../../iso/read/text.ts';
 import { tryTime } from '../../iso/record/check.ts';
 import { NO_OPTIONS } from '../../iso/record/options.ts';
@@ -13,7 +12,7 @@ export function refuse(value: unknown, form: string): never {
   if (typeof value !== 'string') {
     fail('unsupported-input', `${quote(value)} is not a string; this function takes ISO 8601 text`);
   }
-  const read = isDurationInput(value) ? tryDurationText(value) : dateTextRefusal(value);
+  const read = isDurationText(value) ? tryDurationText(value) : dateTextRefusal(value);
   if (isRefusal(read) && read.code !== 'unreadable') orThrow(read);
   const remedy = isRefusal(read) ? '' : '; the to… functions read other forms';
   return fail('unreadable', `${quote(value)} is not in the form ${form}${remedy}`);

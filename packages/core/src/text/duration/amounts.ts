@@ -4,7 +4,13 @@ import { fieldRefusal } from '../../iso/errors/checks.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { Refusal } from '../../iso/errors/refusal.ts';
 import { digitAt } from '../../iso/read/digits.ts';
-import { type DurationRecord, type DurationUnit, tryDuration } from '../../iso/record/duration.ts';
+import {
+  type DurationRecord,
+  type DurationUnit,
+  LENGTHS,
+  tryDuration,
+  zeroDuration,
+} from '../../iso/record/duration.ts';
 
 /** A number of one unit, as it is written. */
 export interface Amount {
@@ -41,11 +47,7 @@ export function trySum(
   amounts: readonly Amount[],
   direction: 1 | -1 = 1,
 ): DurationRecord | Refusal {
-  // biome-ignore format: the calendar's units, then the clock's
-  const totals: Totals = {
-    years: 0, months: 0, weeks: 0, days: 0,
-    hours: 0, minutes: 0, seconds: 0, milliseconds: 0, microseconds: 0, nanoseconds: 0,
-  };
+  const totals = zeroDuration();
   const isAllNegative = hasOneMinus(amounts);
   for (const one of amounts) {
     const sign = isAllNegative || isNegative(one) ? -direction : direction;
@@ -60,18 +62,6 @@ export function trySum(
 
 /** Leaves room for what fractions add, so that every total is exact. */
 const MAX_AMOUNT = 2 ** 53 - 2 ** 16;
-
-/** The length of each unit that has one, in nanoseconds. */
-const LENGTHS = {
-  weeks: 604_800_000_000_000n,
-  days: 86_400_000_000_000n,
-  hours: 3_600_000_000_000n,
-  minutes: 60_000_000_000n,
-  seconds: 1_000_000_000n,
-  milliseconds: 1_000_000n,
-  microseconds: 1000n,
-  nanoseconds: 1n,
-};
 
 /** Spreads a fraction over the smaller units, and cuts what is left below a nanosecond. */
 function addFraction(

@@ -2,8 +2,7 @@ import { lengthRefusal } from '../../iso/errors/checks.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { isRefusal, Refusal, throwing } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
-import { isDurationInput } from '../../iso/read/duration.ts';
-import { tryDurationText } from '../../iso/read/duration-text.ts';
+import { isDurationText, tryDurationText } from '../../iso/read/duration-text.ts';
 import type { DurationRecord } from '../../iso/record/duration.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
@@ -37,7 +36,7 @@ export const parseDuration: (text: string) => DurationString = /* @__PURE__ */ t
     const duration =
       lengthRefusal(text) ??
       readCommonInterval(text) ??
-      (isDurationInput(text) ? tryDurationText(text) : tryOtherForms(text));
+      (isDurationText(text) ? tryDurationText(text) : tryOtherForms(text));
     return isRefusal(duration) ? duration : printDuration(duration);
   },
 );

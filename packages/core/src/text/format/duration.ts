@@ -2,8 +2,9 @@
 
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { readDuration } from '../../iso/read/duration.ts';
-import { NANOSECONDS_PER_SECOND, secondsInNanoseconds } from '../../iso/record/duration.ts';
+import { orThrow } from '../../iso/errors/refusal.ts';
+import { tryDurationText } from '../../iso/read/duration-text.ts';
+import { clockNanosecondsOf, LENGTHS } from '../../iso/record/duration.ts';
 import { isToken } from './pattern.ts';
 import type { Plan } from './plan.ts';
 import type { Token } from './tokens.ts';
@@ -36,16 +37,14 @@ export function writeDuration(text: string, plan: Plan): string {
 
 /** A week is 7 days, and a day 24 hours. */
 function nanosecondsOf(text: string): bigint {
-  const duration = readDuration(text);
+  const duration = orThrow(tryDurationText(text));
   if (duration.years !== 0 || duration.months !== 0) {
     fail(
       'missing-part',
       `${quote(text)} has months or years, whose length depends on a date; use display, or roundDuration with relativeTo to turn them into days`,
     );
   }
-  const days = BigInt(duration.weeks) * 7n + BigInt(duration.days);
-  const minutes = (days * 24n + BigInt(duration.hours)) * 60n + BigInt(duration.minutes);
-  return minutes * 60n * NANOSECONDS_PER_SECOND + secondsInNanoseconds(duration);
+  return BigInt(duration.weeks * 7 + duration.days) * LENGTHS.days + clockNanosecondsOf(duration);
 }
 
 /** A token counts what the next larger one in the pattern leaves, so the largest takes the overflow. */

@@ -1,7 +1,7 @@
 import { createCache } from '../../iso/cache/cache.ts';
 import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
-import { isDurationInput } from '../../iso/read/duration.ts';
+import { isDurationText } from '../../iso/read/duration-text.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { type Locale, readValue, shortText } from '../intl/arguments.ts';
 import { writeDuration } from './duration.ts';
@@ -47,7 +47,7 @@ export function format(value: string, pattern: string, options?: unknown, ...ext
   const plan = plans.get(pattern) ?? plans.set(pattern, planOf(pattern, ALL_TOKENS));
   const given = checkOptions<FormatOptions>(options, OPTIONS);
   const { locale, timeZone } = given;
-  if (typeof value === 'string' && isDurationInput(value)) {
+  if (typeof value === 'string' && isDurationText(value)) {
     if (locale === undefined && timeZone === undefined) return writeDuration(value, plan);
     fail(
       'unsupported-input',
