@@ -52,7 +52,7 @@ function inOwnZone({
   timeZone,
   inSystemZone,
 }: InstantParts): Moment | undefined {
-  // Starting from UTC passes by any default zone that the program has set.
+  // Starting from UTC avoids any default zone that the program has set.
   const utc: ZonedMoment = moment.utc(epochMilliseconds);
   if (inSystemZone) return utc.local();
   return timeZone && (moment as MomentWithZones).tz?.zone(timeZone)

@@ -5,7 +5,7 @@ import {
   readPeriod,
 } from '../calendar/periods/period.ts';
 import { type Cycle, findCycle } from '../calendar/ranges/cycle.ts';
-import { periodsBetween } from '../calendar/ranges/periods-of.ts';
+import { eachPeriod } from '../calendar/ranges/periods-of.ts';
 import { readClosedRange } from '../calendar/ranges/read.ts';
 import { type SplitOptions, split } from '../calendar/ranges/split.ts';
 import type { DateRange, Row } from '../calendar/ranges/types.ts';
@@ -91,7 +91,7 @@ export function periodsOf(range: unknown, period: unknown, options?: unknown) {
   const name = readPeriod({ type: 'zoned', record: start }, period);
   if (!isOnClock(name)) requireZone(start);
   const weekStart = weekStartOf(checked);
-  return { [Symbol.iterator]: () => periodsBetween(start, end, name, weekStart, printResult) };
+  return { [Symbol.iterator]: () => eachPeriod(start, end, name, weekStart, printResult) };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { printDuration } from '../../iso/print/duration.ts';
@@ -6,7 +6,6 @@ import { type DurationUnit, LENGTHS } from '../../iso/record/duration.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { ROUNDING_MODES } from '../value/rounding.ts';
 import { nanosecondsBetween } from '../value/timeline.ts';
 import type { Lack, Movable, Only, UnitNameFor, WordFor } from '../value/types.ts';
 import { isDateUnit, UNIT_NEEDS, type UnitNeeds } from '../value/units.ts';
@@ -14,7 +13,7 @@ import { checkWord } from '../value/value.ts';
 import { readTimeZone, type TimeZoneOptions, ZONE_RULES } from '../value/zone.ts';
 import { difference } from './difference.ts';
 import { measure } from './measure.ts';
-import { exactUpTo, type PrecisionOptions, readPrecision } from './precision.ts';
+import { exactUpTo, PRECISION_RULES, type PrecisionOptions, readPrecision } from './precision.ts';
 
 /** The units, from `years` to `nanoseconds`, that apply to a `T`. */
 export type Unit<T = string> = WordFor<T, UnitNeeds>;
@@ -62,6 +61,8 @@ export function countBetween<T extends Movable>(
   return count;
 }
 
+const RULES = /* @__PURE__ */ Object.assign({}, PRECISION_RULES, ZONE_RULES);
+
 /** The largest and the smallest unit of each type's durations, unless the options name others. */
 const DEFAULT_UNITS = {
   date: ['days', 'days'],
@@ -88,13 +89,7 @@ export function durationBetween<T extends Movable>(
   to: SameKind<T>,
   options?: DurationBetweenOptions<T>,
 ): DurationString {
-  const given = checkOptions<DurationBetweenOptions>(options, {
-    largestUnit: checkedLater,
-    smallestUnit: checkedLater,
-    increment: checkedLater,
-    mode: ROUNDING_MODES,
-    timeZone: ZONE_RULES.timeZone,
-  });
+  const given = checkOptions<DurationBetweenOptions>(options, RULES);
   const start = readValue(from, given.timeZone);
   const end = readPeer(start, to).record;
   const [largest, smallest] = DEFAULT_UNITS[start.type];

@@ -1,9 +1,15 @@
 // Which units a duration is given in, and how the smallest is rounded.
 
+import { checkedLater } from '../../iso/errors/check-options.ts';
 import { checkField } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { DURATION_UNITS, type DurationUnit } from '../../iso/record/duration.ts';
-import { checkIncrement, type RoundingMode, roundsAwayFromZero } from '../value/rounding.ts';
+import {
+  checkIncrement,
+  ROUNDING_MODES,
+  type RoundingMode,
+  roundsAwayFromZero,
+} from '../value/rounding.ts';
 import { isDateUnit, PER_LARGER_UNIT, readUnit } from '../value/units.ts';
 
 /** The units of a duration that is worked out, and how it is rounded to the smallest of them. */
@@ -17,6 +23,13 @@ export interface PrecisionOptions<Unit = DurationUnit> {
   /** One of Temporal's rounding modes. `floor` is less and `ceil` is more; `trunc` is shorter. */
   readonly mode?: RoundingMode | undefined;
 }
+
+export const PRECISION_RULES = {
+  largestUnit: checkedLater,
+  smallestUnit: checkedLater,
+  increment: checkedLater,
+  mode: ROUNDING_MODES,
+};
 
 export interface Precision {
   readonly largestUnit: DurationUnit;

@@ -3,7 +3,7 @@ import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { orThrow } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
-import { readDuration } from '../../iso/read/duration.ts';
+import { checkAmount, readDuration } from '../../iso/read/duration.ts';
 import {
   DURATION_UNITS,
   type DurationRecord,
@@ -19,12 +19,11 @@ import { measure } from '../arithmetic/measure.ts';
 import {
   exactUpTo,
   largerOf,
+  PRECISION_RULES,
   type PrecisionOptions,
   readPrecision,
 } from '../arithmetic/precision.ts';
 import { stepOf } from '../arithmetic/step.ts';
-import { checkCount } from '../value/options.ts';
-import { ROUNDING_MODES } from '../value/rounding.ts';
 import { orderOf } from '../value/timeline.ts';
 import { isDateUnit } from '../value/units.ts';
 import { type AnyDuration, multiplied } from './fields.ts';
@@ -70,7 +69,7 @@ export function addDurations(a: unknown, b: unknown, options?: unknown, next?: u
 export function multiplyDuration(duration: AnyDuration, factor: number): DurationString;
 export function multiplyDuration(duration: unknown, factor: number, ...extra: unknown[]): string {
   checkNoExtra('multiplyDuration', extra, 'to carry or round its result, use roundDuration');
-  const product = multiplied(readDuration(duration), checkCount('the factor', factor));
+  const product = multiplied(readDuration(duration), checkAmount('the factor', factor));
   if (!Object.values(product).every(Number.isSafeInteger)) {
     fail(
       'out-of-range',
@@ -148,13 +147,9 @@ export function roundDuration(duration: unknown, options: unknown, ...extra: unk
   );
 }
 
-const ROUND_RULES = {
-  largestUnit: checkedLater,
-  smallestUnit: checkedLater,
-  increment: checkedLater,
-  mode: ROUNDING_MODES,
+const ROUND_RULES = /* @__PURE__ */ Object.assign({}, PRECISION_RULES, {
   relativeTo: checkedLater,
-};
+});
 
 function largestUnitOf(duration: DurationRecord): DurationUnit {
   return DURATION_UNITS.find((unit) => duration[unit] !== 0) ?? 'nanoseconds';

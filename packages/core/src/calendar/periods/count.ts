@@ -1,4 +1,5 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
+import { startOfWeek } from '../../iso/gregorian/days.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { monthIndexOf } from '../arithmetic/months.ts';
@@ -6,7 +7,7 @@ import { readPeer, readValueWith } from '../value/read.ts';
 import { dayOf, seenFrom } from '../value/timeline.ts';
 import type { Having, Lack, Only, UnitNameFor } from '../value/types.ts';
 import { weekStartOf } from '../value/week.ts';
-import { type DatePeriod, MONTHS_IN, startOfWeek } from './days.ts';
+import { type DatePeriod, MONTHS_IN } from './days.ts';
 import {
   type CalendarOptions,
   isOnClock,

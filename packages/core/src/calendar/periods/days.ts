@@ -1,6 +1,6 @@
 // Periods of whole days: where they start on the calendar, and at which instant.
 
-import { SECONDS_PER_DAY, weekdayOf } from '../../iso/gregorian/days.ts';
+import { SECONDS_PER_DAY, startOfWeek } from '../../iso/gregorian/days.ts';
 import { atOffset, type ExactRecord } from '../../iso/record/record.ts';
 import { placeIn } from '../../iso/zone/place.ts';
 import { dayInMonth, monthIndexOf } from '../arithmetic/months.ts';
@@ -9,11 +9,6 @@ import { atWallClock, dayOf, orderOf } from '../value/timeline.ts';
 export type DatePeriod = 'year' | 'quarter' | 'month' | 'week' | 'day';
 
 export const MONTHS_IN = { year: 12, quarter: 3, month: 1 };
-
-/** The first epoch day of the week that holds an epoch day. */
-export function startOfWeek(epochDay: number, weekStartsOn: number): number {
-  return epochDay - ((weekdayOf(epochDay) - weekStartsOn + 7) % 7);
-}
 
 /** The first epoch day of the period that holds `record`, and that of the next period. */
 export function daysOfPeriod(

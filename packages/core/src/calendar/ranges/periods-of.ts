@@ -34,12 +34,10 @@ export function periodsOf<T extends Movable>(
   const weekStart = readWeekStart(options);
   const name = readPeriod(start, period);
   const print = (record: ExactRecord) => printEnd<T>(start, record);
-  return {
-    [Symbol.iterator]: () => periodsBetween(start.record, end.record, name, weekStart, print),
-  };
+  return { [Symbol.iterator]: () => eachPeriod(start.record, end.record, name, weekStart, print) };
 }
 
-export function* periodsBetween<End>(
+export function* eachPeriod<End>(
   from: ExactRecord,
   to: ExactRecord,
   period: Period,

@@ -2,7 +2,6 @@
 
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { checkAmount } from '../../iso/read/duration.ts';
 
 /** A day of the week as ISO 8601 numbers it: Monday is 1 and Sunday is 7. */
 export type DayOfWeek = 1 | 2 | 3 | 4 | 5 | 6 | 7;
@@ -20,10 +19,4 @@ export function checkTimeZone(timeZone: unknown): void {
   if (typeof timeZone !== 'string') {
     fail('unsupported-input', 'timeZone must be a name, such as "Europe/Paris"');
   }
-}
-
-/** Returns an argument if it is a whole number. Unlike an amount in a duration, it must be given. */
-export function checkCount(name: string, count: unknown): number {
-  if (count === undefined) fail('unsupported-input', `${name} must be a number, not undefined`);
-  return checkAmount(name, count);
 }

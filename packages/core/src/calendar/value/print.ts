@@ -1,15 +1,16 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
+import { orThrow } from '../../iso/errors/refusal.ts';
 import { dateOfEpochDay } from '../../iso/gregorian/days.ts';
 import {
-  printLocalDate,
-  printLocalDateTime,
-  printLocalTime,
-  printMonthDay,
-  printOffsetDateTime,
-  printYearMonth,
+  tryPrintLocalDate,
+  tryPrintLocalDateTime,
+  tryPrintLocalTime,
+  tryPrintMonthDay,
+  tryPrintOffsetDateTime,
+  tryPrintYearMonth,
 } from '../../iso/print/print.ts';
-import { printPlaced } from '../../iso/print/zoned.ts';
+import { tryPrintPlaced } from '../../iso/print/zoned.ts';
 import { createRecord, type ExactRecord } from '../../iso/record/record.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
 import { dayWithinReach, seenFrom } from './timeline.ts';
@@ -17,19 +18,19 @@ import type { SameType } from './types.ts';
 import type { Value } from './value.ts';
 
 const PRINTERS = {
-  date: printLocalDate,
-  time: printLocalTime,
-  dateTime: printLocalDateTime,
-  offset: printOffsetDateTime,
-  zoned: printPlaced,
-  yearMonth: printYearMonth,
-  monthDay: printMonthDay,
+  date: tryPrintLocalDate,
+  time: tryPrintLocalTime,
+  dateTime: tryPrintLocalDateTime,
+  offset: tryPrintOffsetDateTime,
+  zoned: tryPrintPlaced,
+  yearMonth: tryPrintYearMonth,
+  monthDay: tryPrintMonthDay,
 };
 
 /** Prints a result in the type of the value that it came from, which was a `T`. */
 export function printLike<T>({ type }: Value, result: ExactRecord): SameType<T> {
   checkResult(result);
-  return PRINTERS[type](result) as SameType<T>;
+  return orThrow<string>(PRINTERS[type](result)) as SameType<T>;
 }
 
 /** Prints `peer` in the type of `value`. An instant of the other type moves to its zone or offset. */
@@ -41,7 +42,7 @@ export function printPeer<T>(value: Value, peer: Value): SameType<T> {
 export function printEpochDay(source: unknown, epochDay: number): LocalDateString {
   const { year, month, day } = dateOfEpochDay(dayWithinReach(epochDay));
   checkResult({ source, year });
-  return printLocalDate(createRecord(source, year, month, day));
+  return orThrow(tryPrintLocalDate(createRecord(source, year, month, day)));
 }
 
 export function checkResult({ source, year }: Pick<ExactRecord, 'source' | 'year'>): void {

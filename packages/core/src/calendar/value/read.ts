@@ -1,9 +1,8 @@
 import { failMissing } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { LEAP_YEAR } from '../../iso/gregorian/days.ts';
 import { checkSameKind, KINDS, typeOf } from '../../iso/record/kind.ts';
-import { checkYear, createRecord, type ExactRecord } from '../../iso/record/record.ts';
+import { checkYear, type ExactRecord, withEveryPart } from '../../iso/record/record.ts';
 import { readString } from '../../main/convert/read-string.ts';
 import { hasPart, type Part, requirePart, type Value } from './value.ts';
 import { inTimeZone } from './zone.ts';
@@ -12,19 +11,7 @@ import { inTimeZone } from './zone.ts';
 export function readValue(text: unknown, timeZone?: string): Value {
   const read = readString(text);
   checkYear(read);
-  const { year = LEAP_YEAR, month = 1, day = 1, secondOfDay = 0, offsetSeconds = 0 } = read;
-  const { nanoseconds, zone } = read;
-  const record = createRecord(
-    text,
-    year,
-    month,
-    day,
-    secondOfDay,
-    nanoseconds,
-    offsetSeconds,
-    zone,
-  );
-  const value = { type: typeOf(read), record: record as ExactRecord };
+  const value = { type: typeOf(read), record: withEveryPart(read) };
   return timeZone === undefined ? value : inTimeZone(value, timeZone);
 }
 
@@ -40,9 +27,9 @@ export function readValueWith(
   return value;
 }
 
-/** Reads a value that is to be compared with `first`, and so must be of its kind. */
-export function readPeer(first: Value, text: unknown, timeZone?: string): Value {
-  const peer = readValue(text, timeZone);
+/** Reads a value that is to be compared with `first`, and so must be of the same kind. */
+export function readPeer(first: Value, text: unknown): Value {
+  const peer = readValue(text);
   checkSameKind(first.record.source, first.type, text, peer.type);
   return peer;
 }

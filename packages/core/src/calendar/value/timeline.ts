@@ -1,11 +1,12 @@
 // Moves a record along its own timeline: that of its zone, or else that of its fixed offset.
 
+import { orThrow } from '../../iso/errors/refusal.ts';
 import { type CalendarDate, epochDayOf, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { LENGTHS } from '../../iso/record/duration.ts';
 import type { ConversionOptions } from '../../iso/record/options.ts';
 import { atOffset, type ExactRecord, epochSecondsOf, type Zone } from '../../iso/record/record.ts';
 import { offsetsOf } from '../../iso/zone/offsets.ts';
-import { inZone, placeIn } from '../../iso/zone/place.ts';
+import { placeIn, tryInZone } from '../../iso/zone/place.ts';
 
 /**
  * About the years -6000 and 17800. A move stops at these days, where the calendar rules are still
@@ -46,7 +47,7 @@ export function atInstant(record: ExactRecord, epochSeconds: number, nanoseconds
   const fraction = { source: record.source, nanoseconds };
   return record.zone === undefined
     ? atOffset(fraction, withinReach(epochSeconds), record.offsetSeconds)
-    : inZone(fraction, withinReach(epochSeconds), record.zone);
+    : orThrow(tryInZone(fraction, withinReach(epochSeconds), record.zone));
 }
 
 /** Shows the instant of `other` in the zone, or at the offset, of `record`. */

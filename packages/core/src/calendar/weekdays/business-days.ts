@@ -1,8 +1,8 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import { checkChoice } from '../../iso/errors/checks.ts';
+import { checkAmount } from '../../iso/read/duration.ts';
 import { type Incidental, isIncidental } from '../../iso/record/options.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
-import { checkCount } from '../value/options.ts';
 import { printLike } from '../value/print.ts';
 import { readPeer, readValueWith } from '../value/read.ts';
 import { dayOf, seenFrom } from '../value/timeline.ts';
@@ -43,7 +43,7 @@ export function addBusinessDays<T extends Having<'date'>>(
 ): SameType<T> {
   const week = readWorkingWeek(options);
   const read = readValueWith(value, 'date', 'addBusinessDays');
-  if (checkCount('count', count) === 0) return printLike<T>(read, read.record);
+  if (checkAmount('count', count) === 0) return printLike<T>(read, read.record);
   const day = dayOf(read.record);
   const rank = count > 0 ? rankOf(week, day + 1) + count - 1 : rankOf(week, day) + count;
   return printLike<T>(read, onDay(read.record, dayOfRank(week, rank)));

@@ -3,11 +3,12 @@ import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { epochDayOf, monthLength, weekdayOf } from '../../iso/gregorian/days.ts';
 import { printLocalDate } from '../../iso/print/print.ts';
+import { checkAmount } from '../../iso/read/duration.ts';
 import { createRecord, type ExactRecord } from '../../iso/record/record.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
 import type { Given } from '../../main/convert/kinds.ts';
 import { type CalendarOptions, readCalendarOptions } from '../periods/period.ts';
-import { checkCount, checkDayOfWeek, type DayOfWeek } from '../value/options.ts';
+import { checkDayOfWeek, type DayOfWeek } from '../value/options.ts';
 import { checkResult, printLike } from '../value/print.ts';
 import { readValueWith } from '../value/read.ts';
 import { atWallClock, dayOf, nanosecondOfDay } from '../value/timeline.ts';
@@ -84,7 +85,7 @@ export function nthWeekday(
   );
   checkResult(record);
   const { year, month } = record;
-  checkCount('n', n);
+  checkAmount('n', n);
   const first =
     1 + ((checkDayOfWeek(weekday, 'weekday') - weekdayOf(epochDayOf(year, month, 1)) + 7) % 7);
   const count = 1 + Math.floor((monthLength(year, month) - first) / 7);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { isLocalDateString, toLocalDateString } from '../../main/index.ts';
-import { dateOfEpochDay, epochDayOf, firstDayOfWeekYear, weekdayOf } from './days.ts';
+import { dateOfEpochDay, dayOfWeekDate, epochDayOf, weekdayOf } from './days.ts';
 
 const DAY = 86_400_000;
 
@@ -43,7 +43,7 @@ it.each([-9999, -400, -1, 10_000, 270_000])(
 
 it('finds the Monday of week 1 through a whole cycle of 400 years', () => {
   for (let year = 0; year < 400; year++) {
-    const monday = new Temporal.PlainDate(1970, 1, 1).add({ days: firstDayOfWeekYear(year) });
+    const monday = new Temporal.PlainDate(1970, 1, 1).add({ days: dayOfWeekDate(year, 1, 1) });
     expect([monday.yearOfWeek, monday.weekOfYear, monday.dayOfWeek]).toEqual([year, 1, 1]);
   }
 });

@@ -57,10 +57,18 @@ export function weekdayOf(epochDay: number): number {
   return ((epochDay + DAY_SHIFT + 2) % 7) + 1;
 }
 
-/** The Monday that starts ISO week 1, which is the week of 4 January. */
-export function firstDayOfWeekYear(year: number): number {
-  const fourthOfJanuary = epochDayOf(year, 1, 4);
-  return fourthOfJanuary - weekdayOf(fourthOfJanuary) + 1;
+/** The first epoch day of the week that holds an epoch day. */
+export function startOfWeek(epochDay: number, weekStartsOn: number): number {
+  return epochDay - ((weekdayOf(epochDay) - weekStartsOn + 7) % 7);
+}
+
+/** The epoch day of an ISO week date. Week 1 is the week of 4 January. */
+export function dayOfWeekDate(weekYear: number, week: number, weekday: number): number {
+  return startOfWeek(epochDayOf(weekYear, 1, 4), 1) + (week - 1) * 7 + (weekday - 1);
+}
+
+export function isoWeeksIn(weekYear: number): number {
+  return (dayOfWeekDate(weekYear + 1, 1, 1) - dayOfWeekDate(weekYear, 1, 1)) / 7;
 }
 
 /**
@@ -72,8 +80,7 @@ export function weekOfDay(
   weekStartsOn: number,
   minimalDays: number,
 ): { weekYear: number; week: number } {
-  const firstDay = epochDay - ((weekdayOf(epochDay) - weekStartsOn + 7) % 7);
-  const decidingDay = firstDay + 7 - minimalDays;
+  const decidingDay = startOfWeek(epochDay, weekStartsOn) + 7 - minimalDays;
   const weekYear = dateOfEpochDay(decidingDay).year;
   return { weekYear, week: Math.floor((decidingDay - epochDayOf(weekYear, 1, 1)) / 7) + 1 };
 }

@@ -160,6 +160,4 @@ export const printLocalTime = (record: DateRecord) => orThrow(tryPrintLocalTime(
 export const printLocalDateTime = (record: DateRecord) => orThrow(tryPrintLocalDateTime(record));
 export const printOffsetDateTime = (record: ExactRecord) => orThrow(tryPrintOffsetDateTime(record));
 export const printInstant = (record: ExactRecord) => orThrow(tryPrintInstant(record));
-export const printYearMonth = (record: DateRecord) => orThrow(tryPrintYearMonth(record));
-export const printMonthDay = (record: DateRecord) => orThrow(tryPrintMonthDay(record));
 export const withWholeMinuteOffset = (record: ExactRecord) => orThrow(tryWholeMinuteOffset(record));

@@ -24,7 +24,7 @@ let lastZone: unknown;
 let brackets = '';
 
 /** Prints a record that the core itself has placed in a named zone. */
-function tryPrintPlaced(record: ExactRecord): ZonedDateTimeString | Refusal {
+export function tryPrintPlaced(record: ExactRecord): ZonedDateTimeString | Refusal {
   if (record.zone !== lastZone) {
     brackets = `[${zoneNameOf(record)}]`;
     lastZone = record.zone;
@@ -34,4 +34,3 @@ function tryPrintPlaced(record: ExactRecord): ZonedDateTimeString | Refusal {
 }
 
 export const printZonedDateTime = (record: ExactRecord) => orThrow(tryPrintZonedDateTime(record));
-export const printPlaced = (record: ExactRecord) => orThrow(tryPrintPlaced(record));

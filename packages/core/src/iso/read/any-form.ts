@@ -9,7 +9,13 @@
 import { fieldRefusal } from '../errors/checks.ts';
 import { quote } from '../errors/quote.ts';
 import { isRefusal, Refusal } from '../errors/refusal.ts';
-import { dateOfEpochDay, epochDayOf, firstDayOfWeekYear, isLeap } from '../gregorian/days.ts';
+import {
+  dateOfEpochDay,
+  dayOfWeekDate,
+  epochDayOf,
+  isLeap,
+  isoWeeksIn,
+} from '../gregorian/days.ts';
 import { dateRefusal } from '../record/check.ts';
 import { tryOffset } from '../record/offset.ts';
 import { createRecord, type DateRecord } from '../record/record.ts';
@@ -62,12 +68,11 @@ function tryWeekDate(source: string, year: number, rest: string): Step {
   if (!found) return undefined;
   const week = Number(found.week);
   const weekday = Number(found.weekday);
-  const firstMonday = firstDayOfWeekYear(year);
   return (
     fieldRefusal(source, 'year', year, 0, 9999) ??
-    fieldRefusal(source, 'week', week, 1, (firstDayOfWeekYear(year + 1) - firstMonday) / 7) ??
+    fieldRefusal(source, 'week', week, 1, isoWeeksIn(year)) ??
     fieldRefusal(source, 'weekday', weekday, 1, 7) ??
-    onEpochDay(source, firstMonday + (week - 1) * 7 + (weekday - 1))
+    onEpochDay(source, dayOfWeekDate(year, week, weekday))
   );
 }
 

@@ -67,7 +67,7 @@ function badAmount(unit: string, amount: unknown): Refusal {
   return new Refusal(code, () => `${unit} must be a whole number, not ${amount}`);
 }
 
-/** Returns the amount of a unit if it is a whole number. */
-export function checkAmount(unit: string, amount: unknown = 0): number {
+/** Returns an amount or a count if it is a whole number. */
+export function checkAmount(unit: string, amount: unknown): number {
   return Number.isInteger(amount) ? (amount as number) : orThrow<never>(badAmount(unit, amount));
 }

@@ -5,6 +5,7 @@ import {
   type CalendarDate,
   dateOfEpochDay,
   epochDayOf,
+  LEAP_YEAR,
   SECONDS_PER_DAY,
 } from '../gregorian/days.ts';
 
@@ -41,7 +42,7 @@ export type ExactRecord = DatedRecord & {
   readonly offsetSeconds: number;
 };
 
-/** Builds every record, so that engines see one shape. It checks nothing. */
+/** Records are built only in this file, with their keys in one order, so engines see one shape. */
 export function createRecord(
   source: unknown,
   year?: number,
@@ -105,6 +106,17 @@ export function epochSecondsOf(record: DateRecord): number {
   return wallSecondsOf(record) - (record.offsetSeconds ?? 0);
 }
 
+export function epochMillisecondsOf(record: DateRecord): number {
+  return epochSecondsOf(record) * 1000 + Math.floor(record.nanoseconds / 1e6);
+}
+
+/** Fills in the parts that a record lacks: a leap year, January, the 1st, midnight and UTC. */
+export function withEveryPart(record: DateRecord): ExactRecord {
+  const { year = LEAP_YEAR, month = 1, day = 1, secondOfDay = 0, offsetSeconds = 0 } = record;
+  const { source, nanoseconds, zone } = record;
+  return { source, year, month, day, secondOfDay, nanoseconds, offsetSeconds, zone };
+}
+
 /** Shows an instant at an offset, keeping the source and the fraction of `record`. */
 export function atOffset(
   record: Pick<DateRecord, 'source' | 'nanoseconds'>,
@@ -116,14 +128,6 @@ export function atOffset(
   const epochDay = Math.floor(wallSeconds / SECONDS_PER_DAY) | 0;
   const secondOfDay = (wallSeconds - epochDay * SECONDS_PER_DAY) | 0;
   const { year, month, day } = dateOfEpochDay(epochDay);
-  return createRecord(
-    record.source,
-    year,
-    month,
-    day,
-    secondOfDay,
-    record.nanoseconds,
-    offsetSeconds,
-    zone,
-  ) as ExactRecord;
+  const { source, nanoseconds } = record;
+  return { source, year, month, day, secondOfDay, nanoseconds, offsetSeconds, zone };
 }

@@ -15,11 +15,9 @@ import {
 } from '../record/record.ts';
 import { tryOffsetsOf } from './offsets.ts';
 
-type Fraction = Pick<DateRecord, 'source' | 'nanoseconds'>;
-
 /** Shows an instant in a zone, keeping the source and the fraction of `record`. */
 export function tryInZone(
-  record: Fraction,
+  record: Pick<DateRecord, 'source' | 'nanoseconds'>,
   epochSeconds: number,
   zone: Zone,
 ): ExactRecord | Refusal {
@@ -27,9 +25,6 @@ export function tryInZone(
   if (isRefusal(offsetAt)) return offsetAt;
   return atOffset(record, epochSeconds, offsetAt(epochSeconds), zone);
 }
-
-export const inZone = (record: Fraction, epochSeconds: number, zone: Zone) =>
-  orThrow(tryInZone(record, epochSeconds, zone));
 
 /** Keeps the instant of a record that has an offset, and shows it in another zone. */
 export function tryMoveTo(record: DateRecord, zone: Zone): ExactRecord | Refusal {

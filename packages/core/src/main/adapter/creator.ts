@@ -4,7 +4,7 @@ import type { DateParts, InstantParts } from '../../iso/record/parts.ts';
 import {
   clockOf,
   type DateRecord,
-  epochSecondsOf,
+  epochMillisecondsOf,
   SYSTEM_ZONE,
   yearRefusal,
 } from '../../iso/record/record.ts';
@@ -29,12 +29,12 @@ export function creator<T>(converter: Converter<T>, ...extra: []): Conversion<T,
   const create: Conversion<T> = conversion((read, options) => {
     const record = tryWithOffset(read, options);
     if (isRefusal(record)) return record;
-    const { zone, offsetSeconds, nanoseconds } = record;
+    const { zone, offsetSeconds } = record;
     return (
       yearRefusal(record) ??
       converter.create(
         Object.assign(wallClockOf(record), {
-          epochMilliseconds: epochSecondsOf(record) * 1000 + Math.floor(nanoseconds / 1e6),
+          epochMilliseconds: epochMillisecondsOf(record),
           offsetSeconds,
           timeZone: zone === SYSTEM_ZONE ? undefined : zone,
           inSystemZone: zone === SYSTEM_ZONE,

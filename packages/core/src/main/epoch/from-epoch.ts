@@ -12,11 +12,9 @@ import { type EitherForm, readUnitName } from '../../iso/record/unit-name.ts';
 /** What an epoch number counts, from the start of 1970 in UTC. */
 export type EpochUnit = 'seconds' | 'milliseconds' | 'microseconds' | 'nanoseconds';
 
-/** Each is a thousandth of the one before. */
-const EPOCH_UNITS = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'];
-const SCALES = { seconds: 0, milliseconds: 1, microseconds: 2, nanoseconds: 3 };
+const PER_SECOND = { seconds: 1, milliseconds: 1e3, microseconds: 1e6, nanoseconds: 1e9 };
 
-export const readEpochUnit = (word: unknown) => readUnitName('epoch unit', word, SCALES);
+export const readEpochUnit = (word: unknown) => readUnitName('epoch unit', word, PER_SECOND);
 
 /** The epoch seconds at which the years 0000 and 10000 start. */
 const FIRST_SECOND = -62_167_219_200;
@@ -53,29 +51,27 @@ export function fromEpoch(
     extra,
     'to see the result in a zone, pass it to toZonedDateTimeString with timeZone',
   );
-  const scale = SCALES[readEpochUnit(unit)];
+  const name = readEpochUnit(unit);
+  const perSecond = PER_SECOND[name];
   const [epochSeconds, nanoseconds] = Number.isSafeInteger(value)
-    ? splitInteger(value as number, scale)
-    : splitDecimal(decimalOf(value), scale);
-  if (!isInRange(epochSeconds)) failRange(value, scale, epochSeconds);
+    ? splitInteger(value as number, perSecond)
+    : splitDecimal(decimalOf(value), perSecond);
+  if (!isInRange(epochSeconds)) failRange(value, name, epochSeconds);
   const record = atOffset({ source: value, nanoseconds }, epochSeconds, 0);
-  return scale < 2 ? printInstant(record) : printOffsetDateTime(record);
+  return perSecond <= 1000 ? printInstant(record) : printOffsetDateTime(record);
 }
 
-const PER_SECOND = [1, 1e3, 1e6, 1e9];
-
 /** The fast path beside `splitDecimal`, for a safe integer. */
-function splitInteger(count: number, scale: number): Split {
-  const perSecond = PER_SECOND[scale] as number;
+function splitInteger(count: number, perSecond: number): Split {
   const epochSeconds = Math.floor(count / perSecond);
   return [epochSeconds, ((count - epochSeconds * perSecond) * (1e9 / perSecond)) | 0];
 }
 
 /** Moves the point in the text, since multiplying by a power of ten would round: 1.001 to 1000.999…. */
-function splitDecimal(decimal: string, scale: number): Split {
+function splitDecimal(decimal: string, perSecond: number): Split {
   const [, whole = '', fraction = '', exponent = 0] = decimal.match(NUMBER) ?? [];
-  const places = 9 - 3 * scale + Number(exponent) - fraction.length;
-  const digits = BigInt(whole + fraction);
+  const places = Number(exponent) - fraction.length;
+  const digits = BigInt(whole + fraction) * BigInt(1e9 / perSecond);
   const power = 10n ** BigInt(Math.abs(places));
   const nanoseconds = places < 0 ? floorDivide(digits, power) : digits * power;
   const epochSeconds = floorDivide(nanoseconds, 1_000_000_000n);
@@ -108,11 +104,12 @@ function isInRange(epochSeconds: number): boolean {
   return epochSeconds >= FIRST_SECOND && epochSeconds < END_SECOND;
 }
 
-function failRange(value: unknown, scale: number, epochSeconds: number): never {
-  const fitting = EPOCH_UNITS.find((_, other) => isInRange(epochSeconds / 1000 ** (other - scale)));
+function failRange(value: unknown, unit: EpochUnit, epochSeconds: number): never {
+  const count = epochSeconds * PER_SECOND[unit];
+  const fitting = Object.entries(PER_SECOND).find(([, other]) => isInRange(count / other))?.[0];
   const remedy = fitting ? `; if it counts ${fitting}, pass "${fitting}" as the unit` : '';
   return fail(
     'out-of-range',
-    `${quote(value)} in ${EPOCH_UNITS[scale]} falls outside the years 0000 to 9999${remedy}`,
+    `${quote(value)} in ${unit} falls outside the years 0000 to 9999${remedy}`,
   );
 }

@@ -1,13 +1,15 @@
 import { measure } from '../../calendar/arithmetic/measure.ts';
+import { monthIndexOf } from '../../calendar/arithmetic/months.ts';
 import { periodsBetween } from '../../calendar/periods/count.ts';
 import type { RoundingMode } from '../../calendar/value/rounding.ts';
+import { dayOf } from '../../calendar/value/timeline.ts';
+import { dateOfEpochDay, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import {
-  dateOfEpochDay,
-  epochDayOf,
-  LEAP_YEAR,
-  SECONDS_PER_DAY,
-} from '../../iso/gregorian/days.ts';
-import { createRecord, type DateRecord, type ExactRecord } from '../../iso/record/record.ts';
+  createRecord,
+  type DateRecord,
+  wallSecondsOf,
+  withEveryPart,
+} from '../../iso/record/record.ts';
 
 export const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 export type Unit = (typeof UNITS)[number];
@@ -36,32 +38,28 @@ export interface Distance {
 
 /** Measures in each of `UNITS` as Temporal's `until` does: days on the wall clock, hours in real time. */
 export function distancesOf(value: DateRecord, base: DateRecord): Distance[] {
-  const to = placeOf(value);
-  const from = placeOf(base);
+  const [to, from] = [withEveryPart(value), withEveryPart(base)];
+  const [wallOfTo, wallOfFrom] = [wallSecondsOf(to), wallSecondsOf(from)];
   // Half a unit stands for any remainder: it decides only whether the last whole one has passed.
   const fraction = Math.sign(value.nanoseconds - base.nanoseconds) / 2;
-  const wallSeconds = to.wallSeconds - from.wallSeconds + fraction;
-  const seconds = wallSeconds - (value.offsetSeconds ?? 0) + (base.offsetSeconds ?? 0);
+  const wallSeconds = wallOfTo - wallOfFrom + fraction;
+  const seconds = wallSeconds - to.offsetSeconds + from.offsetSeconds;
 
   // Where a zone has skipped a whole date, the wall clock gains a day in no time.
   const days =
     Math.abs(seconds) < SECONDS_PER_DAY / 2 ? 0 : Math.trunc(wallSeconds / SECONDS_PER_DAY);
-  const reached = dateOfEpochDay(from.epochDay + days);
-  const months = Math.trunc(
-    (reached.year - from.year) * 12 +
-      reached.month -
-      from.month +
-      Math.sign(reached.day - from.day) / 2,
-  );
+  const reached = dateOfEpochDay(dayOf(from) + days);
+  const partOfMonth = Math.sign(reached.day - from.day) / 2;
+  const months = Math.trunc(monthIndexOf(reached) - monthIndexOf(from) + partOfMonth);
 
-  const turns = (size: number) =>
-    Math.floor(to.wallSeconds / size) - Math.floor(from.wallSeconds / size);
+  const dates = dayOf(to) - dayOf(from);
+  const turns = (size: number) => Math.floor(wallOfTo / size) - Math.floor(wallOfFrom / size);
   return [
     distance('years', months / 12, to.year - from.year),
-    distance('months', months, (to.year - from.year) * 12 + to.month - from.month),
+    distance('months', months, monthIndexOf(to) - monthIndexOf(from)),
     // Weeks start on different days, so only an exact number of them matches everywhere.
-    distance('weeks', days / 7, (to.epochDay - from.epochDay) / 7),
-    distance('days', days, to.epochDay - from.epochDay),
+    distance('weeks', days / 7, dates / 7),
+    distance('days', days, dates),
     distance('hours', seconds / 3600, turns(3600)),
     distance('minutes', seconds / 60, turns(60)),
     distance('seconds', seconds, Math.trunc(seconds)),
@@ -96,17 +94,6 @@ export function roundedCount(
   return measure(withEveryPart(base), withEveryPart(value), precision)[unit];
 }
 
-function withEveryPart(record: DateRecord): ExactRecord {
-  const { year, month, day } = placeOf(record);
-  const { secondOfDay = 0, offsetSeconds = 0 } = record;
-  return { ...record, year, month, day, secondOfDay, offsetSeconds };
-}
-
 function distance(unit: Unit, amount: number, turns: number): Distance {
   return { unit, count: Math.trunc(amount), turns };
-}
-
-function placeOf({ year = LEAP_YEAR, month = 1, day = 1, secondOfDay = 0 }: DateRecord) {
-  const epochDay = epochDayOf(year, month, day);
-  return { year, month, day, epochDay, wallSeconds: epochDay * SECONDS_PER_DAY + secondOfDay };
 }

@@ -3,7 +3,7 @@ import { quote } from '../../iso/errors/quote.ts';
 import { epochDayOf, LEAP_YEAR, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { withWholeMinuteOffset } from '../../iso/print/print.ts';
 import { readOffset } from '../../iso/record/offset.ts';
-import { type DateRecord, type ExactRecord, epochSecondsOf } from '../../iso/record/record.ts';
+import { type DateRecord, type ExactRecord, epochMillisecondsOf } from '../../iso/record/record.ts';
 import { cached } from '../intl/cache.ts';
 import { offsetName } from '../intl/zone-name.ts';
 import { type Age, type Formatter, formatterFor } from './formatter.ts';
@@ -47,7 +47,7 @@ function usualViewOf(
   if (typeof zone === 'string' && readOffset(zone) === undefined) {
     return {
       formatter: formatterFor(record, tags, asked, age, zone),
-      milliseconds: epochSecondsOf(record) * 1000 + Math.floor(record.nanoseconds / 1e6),
+      milliseconds: epochMillisecondsOf(record),
       zoneLabel: `${zone} ${record.offsetSeconds}`,
     };
   }

@@ -1,7 +1,8 @@
+import { dayOf } from '../../calendar/value/timeline.ts';
 import { anyText, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { isRefusal, orThrow, type Refusal, throwing } from '../../iso/errors/refusal.ts';
-import { SECONDS_PER_DAY, weekdayOf } from '../../iso/gregorian/days.ts';
+import { SECONDS_PER_DAY, startOfWeek } from '../../iso/gregorian/days.ts';
 import {
   tryPrintInstant,
   tryPrintLocalDate,
@@ -34,7 +35,7 @@ import { checkZoneFits, tryPrintInZone, withZone, type ZoneOptions } from './in-
 import { isWholeWeek, type Plan, planOf } from './plan.ts';
 import { readerOf, shapeOf } from './read.ts';
 import { checkReadsBack } from './read-back.ts';
-import { dayOf, TOKENS } from './tokens.ts';
+import { TOKENS } from './tokens.ts';
 import { withNeededParts, write } from './write.ts';
 
 const OPTIONS = { timeZone: anyText, disambiguation: DISAMBIGUATIONS };
@@ -119,10 +120,8 @@ function readingBackOf(plan: Plan): (record: DateRecord) => DateRecord {
     return (record) => atOffset(record, epochSecondsOf(record), 0);
   }
   if (!isWholeWeek(plan)) return (record) => record;
-  return (record) => {
-    const day = dayOf(record as ExactRecord);
-    return atOffset(record, (day - weekdayOf(day) + 1) * SECONDS_PER_DAY, 0);
-  };
+  return (record) =>
+    atOffset(record, startOfWeek(dayOf(record as ExactRecord), 1) * SECONDS_PER_DAY, 0);
 }
 
 /** The printer of the standard type that a pattern's tokens make up. */

@@ -1,9 +1,10 @@
 // The tokens that only `format` has. Their text needs a locale or names no single offset, so a
 // custom format could not read it back, and does not carry their code.
 
+import { dayOf } from '../../calendar/value/timeline.ts';
 import { weekOfDay } from '../../iso/gregorian/days.ts';
 import { zoneDisplayName } from '../intl/zone-name.ts';
-import { dayOf, TOKENS, type Token, token, weekTokens } from './tokens.ts';
+import { TOKENS, type Token, token, weekTokens } from './tokens.ts';
 
 function zoneName(name: string, style: 'short' | 'long'): Token {
   return token(name, 'zone', '.+', (record, { zoneLocale }) =>

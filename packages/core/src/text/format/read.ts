@@ -3,7 +3,7 @@
 import { fieldRefusal, lengthRefusal } from '../../iso/errors/checks.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { isRefusal, Refusal } from '../../iso/errors/refusal.ts';
-import { dateOfEpochDay, firstDayOfWeekYear } from '../../iso/gregorian/days.ts';
+import { dateOfEpochDay, dayOfWeekDate, isoWeeksIn } from '../../iso/gregorian/days.ts';
 import { dateRefusal, tryTime } from '../../iso/record/check.ts';
 import { tryOffset } from '../../iso/record/offset.ts';
 import {
@@ -86,7 +86,7 @@ function tryFields(text: string, numbers: Numbers, offset?: number): DateRecord 
   const { year, month, day } =
     weekYear === undefined || week === undefined
       ? numbers
-      : dateOfEpochDay(firstDayOfWeekYear(weekYear) + (week - 1) * 7 + weekday - 1);
+      : dateOfEpochDay(dayOfWeekDate(weekYear, week, weekday));
   const refusal =
     (month === undefined ? undefined : dateRefusal(text, year, month, day)) ??
     (week === undefined ? undefined : weekRefusal(text, week, weekYear)) ??
@@ -94,21 +94,13 @@ function tryFields(text: string, numbers: Numbers, offset?: number): DateRecord 
   if (refusal) return refusal;
   if (hours === undefined) return createRecord(text, year, month, day);
 
-  const time = tryTime(
-    text,
-    period === undefined ? hours : period + (hours % 12),
-    minutes,
-    seconds,
-  );
+  const hoursOfDay = period === undefined ? hours : period + (hours % 12);
+  const time = tryTime(text, hoursOfDay, minutes, seconds);
   return isRefusal(time) ? time : createRecord(text, year, month, day, time, fraction, offset);
 }
 
 function weekRefusal(text: string, week: number, weekYear?: number): Refusal | undefined {
-  const weeks =
-    weekYear === undefined
-      ? 53
-      : (firstDayOfWeekYear(weekYear + 1) - firstDayOfWeekYear(weekYear)) / 7;
-  return fieldRefusal(text, 'week', week, 1, weeks);
+  return fieldRefusal(text, 'week', week, 1, weekYear === undefined ? 53 : isoWeeksIn(weekYear));
 }
 
 /** A second that is before the year 0000, and within the reach of the calendar's arithmetic. */

@@ -1,8 +1,14 @@
 // The tokens of moment and dayjs: how each is written, and how it is read back.
 
-import { epochDayOf, isoWeekOf, weekdayOf } from '../../iso/gregorian/days.ts';
+import { dayOf } from '../../calendar/value/timeline.ts';
+import { isoWeekOf, weekdayOf } from '../../iso/gregorian/days.ts';
 import { printOffset } from '../../iso/record/offset.ts';
-import { clockOf, type ExactRecord, epochSecondsOf } from '../../iso/record/record.ts';
+import {
+  clockOf,
+  type ExactRecord,
+  epochMillisecondsOf,
+  epochSecondsOf,
+} from '../../iso/record/record.ts';
 import { ENGLISH, type Language, type Names } from './english.ts';
 
 /** What a token stands for. */
@@ -75,8 +81,6 @@ function fraction(width: number): Token {
   );
 }
 
-/** The days from 1970-01-01. */
-export const dayOf = ({ year, month, day }: ExactRecord) => epochDayOf(year, month, day);
 const monthOf: Getter = ({ month }) => month;
 const weekday: Getter = (record) => weekdayOf(dayOf(record));
 const hoursOf = ({ secondOfDay = 0 }: ExactRecord) => clockOf(secondOfDay).hours;
@@ -104,9 +108,6 @@ export function weekTokens(
 
 const offset = ({ offsetSeconds }: ExactRecord) => printOffset(offsetSeconds);
 
-const epochMilliseconds = (record: ExactRecord) =>
-  epochSecondsOf(record) * 1000 + Math.floor(record.nanoseconds / 1e6);
-
 /** The tokens that can be read back. */
 export const TOKENS: readonly Token[] = /* @__PURE__ */ allTokens();
 
@@ -133,6 +134,6 @@ function allTokens(): Token[] {
     token('Z', 'offset', 'Z|[+-]\\d\\d:\\d\\d', offset),
     token('ZZ', 'offset', 'Z|[+-]\\d{4}', (record) => offset(record).replace(':', '')),
     token('X', 'epoch', '0|-?[1-9]\\d{0,11}', (record) => `${epochSecondsOf(record)}`),
-    token('x', 'epoch', '0|-?[1-9]\\d{0,14}', (record) => `${epochMilliseconds(record)}`),
+    token('x', 'epoch', '0|-?[1-9]\\d{0,14}', (record) => `${epochMillisecondsOf(record)}`),
   ];
 }

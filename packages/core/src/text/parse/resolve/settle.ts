@@ -1,9 +1,9 @@
-import type { Refusal } from '../../../iso/errors/refusal.ts';
+import { orThrow, type Refusal } from '../../../iso/errors/refusal.ts';
 import {
-  printLocalDate,
   printLocalTime,
-  printMonthDay,
-  printYearMonth,
+  tryPrintLocalDate,
+  tryPrintMonthDay,
+  tryPrintYearMonth,
 } from '../../../iso/print/print.ts';
 import { printOffset } from '../../../iso/record/offset.ts';
 import { type DateRecord, isInRange } from '../../../iso/record/record.ts';
@@ -60,9 +60,9 @@ function ambiguous(readings: Reading[], request: Request): Refusal {
 /** A reading as messages show it. */
 export function show(record: DateRecord): string {
   if (!isInRange(record)) return 'a day past 9999';
-  const printDay = record.year === undefined ? printMonthDay : printLocalDate;
-  const printDate = record.day === undefined ? printYearMonth : printDay;
-  const date = record.month === undefined ? [] : [printDate(record)];
+  const printDay = record.year === undefined ? tryPrintMonthDay : tryPrintLocalDate;
+  const printDate = record.day === undefined ? tryPrintYearMonth : printDay;
+  const date = record.month === undefined ? [] : [orThrow<string>(printDate(record))];
   const time = record.secondOfDay === undefined ? [] : [printLocalTime(record)];
   const offset = record.offsetSeconds === undefined ? [] : [printOffset(record.offsetSeconds)];
   return [...date, ...time, ...offset].join(' ');
