@@ -40,3 +40,22 @@ test('what a callback is handed unasked is no option', () => {
   expect(() => new Map([['due', day]]).forEach(Day.tryFrom)).not.toThrow();
   expect(() => new Map([['size', 'M']]).forEach(Size.from)).toThrow('Invalid Size');
 });
+
+test('an object with a name or a message may have other keys too', () => {
+  const field = { name: 'port', id: 7, messages: { required: 'Set it' }, first: true };
+  expect(g.ensure(g.isNumber, 80, field)).toBe(80);
+  expect(() => g.assert(g.isNumber, '80', field)).toThrow('port: expected number');
+  expect(g.check(g.isNumber, '80', field).issues[0].message).toMatch(/^port: /);
+  expect(g.tolerate(g.isNumber, 80, () => {}, field)).toBe(80);
+  expect(Day.from(day, field)).toBe(day);
+  expect(() => Size.from('M', { message: 'No such size', game: 'golf' })).toThrow('No such size');
+});
+
+test.each(['mesage', 'messsage', 'massage', 'mesasge', 'Message', 'messages', 'messag'])(
+  'the misspelling %s is refused beside a name',
+  (key) => {
+    expect(() => g.ensure(g.isNumber, 80, { name: 'port', [key]: 'Set it' })).toThrow(
+      `"${key}" is not a known option`,
+    );
+  },
+);
