@@ -76,6 +76,12 @@ describe.each([
         expect(declarations).toContain('LocalDateString');
         expect(declarations).not.toMatch(/node_modules|\/dist\//);
       });
+
+      test('can name the string types for a program that imports only the calendar', async () => {
+        await tsc('--declaration', '--emitDeclarationOnly', '--outDir', 'out', 'one-entry.ts');
+        const declarations = readFileSync(join(project, 'out/one-entry.d.ts'), 'utf8');
+        expect(declarations).toContain('import("@datebrand/core").LocalDateString');
+      });
     });
   });
 });

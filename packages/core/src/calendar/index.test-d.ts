@@ -11,6 +11,7 @@ import type {
   YearMonthString,
   ZonedDateTimeString,
 } from '../iso/record/strings.ts';
+import { toLocalDateString, toLocalDateTimeString } from '../main/index.ts';
 import {
   add,
   addBusinessDays,
@@ -86,6 +87,12 @@ test('a plain string takes any unit and gives a plain string', () => {
   expectTypeOf(startOf('2024-05-15', 'month')).toEqualTypeOf<string>();
   expectTypeOf(add(JSON.parse(text), { days: 1 })).toEqualTypeOf<string>();
   expectTypeOf(fieldsOf(text).year).toEqualTypeOf<number | undefined>();
+});
+
+test('the fields of a plain string go back into a conversion', () => {
+  const fields = fieldsOf('2024-05-15T13:57');
+  expectTypeOf(toLocalDateTimeString(fields)).toEqualTypeOf<LocalDateTimeString>();
+  expectTypeOf(toLocalDateString({ ...fields, day: 1 })).toEqualTypeOf<LocalDateString>();
 });
 
 test('a type argument can be given', () => {

@@ -34,6 +34,11 @@ export type FieldsOf<T> = T extends unknown
     : { [Name in FieldNames[NameOf<T> & TypeName]]: AllFields[Name] }
   : never;
 
+/** Even a plain string has one of these sets of fields, so a conversion can take them back. */
+type LeastFields<T> = [NameOf<T>] extends ['untyped']
+  ? { year: number; month: number } | { month: number; day: number } | { hours: number }
+  : unknown;
+
 /** An index, a key or a context. With an overload for these, `map(fieldsOf)` would lose its `T`. */
 type CallbackArgument = Incidental | string;
 
@@ -51,7 +56,7 @@ type CallbackArgument = Incidental | string;
 export function fieldsOf<T extends AnyValue>(
   value: Given<T>,
   options?: TimeZoneOptions | CallbackArgument,
-): FieldsOf<T>;
+): FieldsOf<T> & LeastFields<T>;
 export function fieldsOf(value: string, options?: unknown, next?: unknown): Partial<AllFields> {
   const read = readValue(value, readTimeZone(options, next));
   const { type, record } = read;
