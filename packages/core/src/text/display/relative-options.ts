@@ -1,4 +1,5 @@
 import { ROUNDING_MODES, type RoundingMode } from '../../calendar/value/rounding.ts';
+import { WEEK_RULES, type WeekOptions } from '../../calendar/value/week.ts';
 import {
   BOOLEANS,
   checkedLater,
@@ -11,7 +12,7 @@ import { shortText } from '../intl/arguments.ts';
 import { PER_LARGER, UNITS, type Unit } from './distance.ts';
 
 /** How `displayRelative` counts and words a distance. */
-export interface RelativeDisplayOptions {
+export interface RelativeDisplayOptions extends WeekOptions {
   /** The unit to count in. By default it is the largest of which a whole one has passed. */
   readonly unit?: EitherForm<Unit> | undefined;
   /**
@@ -38,6 +39,8 @@ const RULES: OptionRules<RelativeDisplayOptions> = {
   count: ['elapsed', 'calendar'],
   mode: ROUNDING_MODES,
   weekStartsOn: [0, 1, 2, 3, 4, 5, 6, 7],
+  minimalDays: WEEK_RULES.minimalDays,
+  weekend: WEEK_RULES.weekend,
   numeric: ['auto', 'always'],
   suffix: BOOLEANS,
   style: shortText,

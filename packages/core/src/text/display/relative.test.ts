@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { countPeriods } from '../../calendar/index.ts';
 import { displayRelative } from '../index.ts';
+import { weekInfo } from '../week/week-info.ts';
 
 const NEW_YORK = '[America/New_York]';
 const CALENDAR = { count: 'calendar' };
@@ -45,6 +46,7 @@ test.each([
   ['2022-12', '2024-01', CALENDAR, '2 years ago'],
   ['2024-01-21', '2024-01-29', CALENDAR, '2 weeks ago'],
   ['2024-01-21', '2024-01-29', { ...CALENDAR, weekStartsOn: 0 }, 'last week'],
+  ['2024-01-21', '2024-01-29', { ...CALENDAR, ...weekInfo('en-US') }, 'last week'],
   ['2024-01-31T04:00Z', '2024-01-31T06:00Z', CALENDAR, 'today'],
   [
     '2024-01-31T04:00Z',
