@@ -105,6 +105,17 @@ test('what a callback is handed is ignored', () => {
   expect(['P1D', 'P1M'].reduce(calendar.add, '2024-01-31')).toBe('2024-03-01');
 });
 
+test.each([
+  ['combine', ['2024-05-15'], '09:00', '2024-05-15T09:00:00'],
+  ['countBetween', ['2024-05-15', '2024-05-17'], 'days', 2],
+  ['isBefore', ['2024-05-15'], '2024-05-17', true],
+  ['nextWeekday', ['2024-05-15'], 5, '2024-05-17'],
+  ['previousWeekday', ['2024-05-15'], 5, '2024-05-10'],
+  ['nthWeekday', ['2024-05', 1], 5, '2024-05-03'],
+])('%s serves as a callback once its first arguments are bound', (name, bound, item, result) => {
+  expect([item, item].map(calendar[name].bind(null, ...bound))).toEqual([result, result]);
+});
+
 test('a unit may be singular or plural, but the keys of an amount are plural', () => {
   expect(calendar.round('13:53:40', 'minutes')).toBe('13:54:00');
   expect(calendar.endOf('2024-05-15', 'quarters')).toBe('2024-06-30');

@@ -3,6 +3,7 @@ import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { printDuration } from '../../iso/print/duration.ts';
 import { type DurationUnit, LENGTHS } from '../../iso/record/duration.ts';
+import type { Incidental } from '../../iso/record/options.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { readPeer, readValue } from '../value/read.ts';
@@ -44,7 +45,7 @@ export function countBetween<T extends Movable>(
   from: Given<T>,
   to: SameKind<T>,
   unit: Only<UnitName<T>, Lack<T>>,
-  options?: TimeZoneOptions,
+  options?: TimeZoneOptions | Incidental,
 ): number {
   const start = readValue(from, readTimeZone(options));
   const end = readPeer(start, to).record;

@@ -11,7 +11,7 @@ import {
   tryDuration,
 } from '../../iso/record/duration.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
-import { type Incidental, isIncidental } from '../../iso/record/options.ts';
+import { isIncidental } from '../../iso/record/options.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { fixedNanoseconds, measureFixed } from '../arithmetic/fixed.ts';
@@ -37,13 +37,21 @@ import { afterDuration, type RelativeOptions, readStart, readStartOption } from 
  * ```ts
  * addDurations('PT45M', 'PT1H30M'); // => 'PT2H15M'
  * ['PT1H', '-PT15M', 'PT5M'].reduce(addDurations); // => 'PT50M'
+ * ```
+ */
+export function addDurations(a: AnyDuration, b: AnyDuration): DurationString;
+/**
+ * Adds two durations that start at `relativeTo`, which gives months and years their length.
+ *
+ * @example
+ * ```ts
  * addDurations('P1M', 'P30D', { relativeTo: '2023-01-01' }); // => 'P2M2D'
  * ```
  */
 export function addDurations(
   a: AnyDuration,
   b: AnyDuration,
-  options?: RelativeOptions | Incidental,
+  options?: RelativeOptions,
 ): DurationString;
 export function addDurations(a: unknown, b: unknown, options?: unknown, next?: unknown): string {
   const start = readStartOption(isIncidental(options, next) ? undefined : options);

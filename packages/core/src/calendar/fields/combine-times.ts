@@ -4,7 +4,7 @@ import { checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { printLocalDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
-import { type ConversionOptions, DISAMBIGUATIONS } from '../../iso/record/options.ts';
+import { type ConversionOptions, DISAMBIGUATIONS, isIncidental } from '../../iso/record/options.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import { placeIn } from '../../iso/zone/place.ts';
 import { checkHalfOpen } from '../ranges/read.ts';
@@ -41,7 +41,7 @@ export function combineHours(date: unknown, hours: unknown, options: unknown): D
 }
 
 function readPlacing(options: unknown): Placing {
-  const placing = checkOptions<CombineOptions>(options, {
+  const placing = checkOptions<CombineOptions>(isIncidental(options) ? undefined : options, {
     timeZone: checkTimeZone,
     disambiguation: DISAMBIGUATIONS,
   });

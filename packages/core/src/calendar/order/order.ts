@@ -1,12 +1,15 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
-import { isIncidental } from '../../iso/record/options.ts';
+import { type Incidental, isIncidental } from '../../iso/record/options.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
 import { orderOfPeriods } from '../periods/members.ts';
 import { type CalendarOptions, type PeriodName, readCalendarOptions } from '../periods/period.ts';
 import { readPeer, readValue } from '../value/read.ts';
 import { orderOf } from '../value/timeline.ts';
 import type { Lack, Only } from '../value/types.ts';
+
+/** What `filter` passes after its index. An overload for it would stop a call of `isBefore | equals`. */
+type List = readonly unknown[];
 
 /**
  * Whether `a` is earlier than `b`: by instant if they have an offset, by wall clock if they are
@@ -21,8 +24,8 @@ import type { Lack, Only } from '../value/types.ts';
 export function isBefore<T extends AnyValue>(
   a: Given<T>,
   b: SameKind<T>,
-  period?: Only<PeriodName<T>, Lack<T>>,
-  options?: CalendarOptions,
+  period?: Only<PeriodName<T>, Lack<T>> | Incidental,
+  options?: CalendarOptions | List,
 ): boolean {
   return orderOfTexts(a, b, period, options) < 0;
 }
@@ -39,8 +42,8 @@ export function isBefore<T extends AnyValue>(
 export function isAfter<T extends AnyValue>(
   a: Given<T>,
   b: SameKind<T>,
-  period?: Only<PeriodName<T>, Lack<T>>,
-  options?: CalendarOptions,
+  period?: Only<PeriodName<T>, Lack<T>> | Incidental,
+  options?: CalendarOptions | List,
 ): boolean {
   return orderOfTexts(a, b, period, options) > 0;
 }

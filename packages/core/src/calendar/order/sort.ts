@@ -42,6 +42,8 @@ export function sortByDate<Item extends Record<Key, AnyValue>, Key extends strin
   items: Iterable<Item> & Unmixed<Item[Key]>,
   key: Key,
 ): Item[];
+/** @hidden The first overload again, since `map(sortByDate)` takes its type from the last. */
+export function sortByDate<T extends AnyValue>(values: Iterable<T> & Unmixed<T>): T[];
 export function sortByDate(list: unknown, key?: unknown, ...extra: unknown[]): unknown[] {
   checkNoExtra('sortByDate', extra, 'for the latest first, reverse its result');
   const dateOf = readKey(isIncidental(key, extra[0]) ? undefined : key);

@@ -1,7 +1,7 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import { checkChoice } from '../../iso/errors/checks.ts';
 import { checkAmount } from '../../iso/read/duration.ts';
-import { type Incidental, isIncidental } from '../../iso/record/options.ts';
+import { isIncidental } from '../../iso/record/options.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { printLike } from '../value/print.ts';
 import { readPeer, readValueWith } from '../value/read.ts';
@@ -95,17 +95,25 @@ export function countBusinessDays<T extends Having<'date'>>(
 }
 
 /**
- * Whether a value's day is neither in the weekend nor a holiday.
+ * Whether a value's day is from Monday to Friday.
  *
  * @example
  * ```ts
  * isBusinessDay('2024-05-18'); // => false
+ * ```
+ */
+export function isBusinessDay(value: Having<'date'>): boolean;
+/**
+ * Whether a value's day is neither in the weekend nor a holiday.
+ *
+ * @example
+ * ```ts
  * isBusinessDay('2024-05-18', { weekend: [7] }); // => true
  * ```
  */
 export function isBusinessDay(
   value: Having<'date'>,
-  options?: (BusinessDayOptions & TimeZoneOptions) | Incidental,
+  options?: BusinessDayOptions & TimeZoneOptions,
 ): boolean;
 export function isBusinessDay(value: string, options?: unknown, next?: unknown): boolean {
   const given = isIncidental(options, next) ? undefined : options;

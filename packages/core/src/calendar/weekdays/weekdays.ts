@@ -4,6 +4,7 @@ import { quote } from '../../iso/errors/quote.ts';
 import { epochDayOf, monthLength, weekdayOf } from '../../iso/gregorian/days.ts';
 import { printLocalDate } from '../../iso/print/print.ts';
 import { checkAmount } from '../../iso/read/duration.ts';
+import { type Incidental, isIncidental } from '../../iso/record/options.ts';
 import { createRecord, type ExactRecord } from '../../iso/record/record.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
 import type { Given } from '../../main/convert/kinds.ts';
@@ -38,7 +39,7 @@ const WEEKDAY_RULES = /* @__PURE__ */ Object.assign({ includeStart: BOOLEANS }, 
 export function nextWeekday<T extends Having<'date'>>(
   value: Given<T>,
   weekday: DayOfWeek,
-  options?: WeekdayOptions & NoTimeZone,
+  options?: (WeekdayOptions & NoTimeZone) | Incidental,
 ): SameType<T> {
   return seek(value, weekday, 1, 'nextWeekday', options);
 }
@@ -55,7 +56,7 @@ export function nextWeekday<T extends Having<'date'>>(
 export function previousWeekday<T extends Having<'date'>>(
   value: Given<T>,
   weekday: DayOfWeek,
-  options?: WeekdayOptions & NoTimeZone,
+  options?: (WeekdayOptions & NoTimeZone) | Incidental,
 ): SameType<T> {
   return seek(value, weekday, -1, 'previousWeekday', options);
 }
@@ -75,14 +76,10 @@ export function nthWeekday(
   value: Having<'year'>,
   n: number,
   weekday: DayOfWeek,
-  options?: CalendarOptions,
+  options?: CalendarOptions | Incidental,
 ): LocalDateString {
-  const { record } = readValueWith(
-    value,
-    'year',
-    'nthWeekday',
-    readCalendarOptions(options).timeZone,
-  );
+  const { timeZone } = readCalendarOptions(isIncidental(options) ? undefined : options);
+  const { record } = readValueWith(value, 'year', 'nthWeekday', timeZone);
   checkResult(record);
   const { year, month } = record;
   checkAmount('n', n);
@@ -103,10 +100,11 @@ function seek<T>(
   weekday: DayOfWeek,
   sign: number,
   purpose: string,
-  options?: WeekdayOptions & NoTimeZone,
+  options?: (WeekdayOptions & NoTimeZone) | Incidental,
 ): SameType<T> {
-  refuseTimeZone(options);
-  const { includeStart } = checkOptions<WeekdayOptions>(options, WEEKDAY_RULES);
+  const given = isIncidental(options) ? undefined : (options as NoTimeZone | undefined);
+  refuseTimeZone(given);
+  const { includeStart } = checkOptions<WeekdayOptions>(given, WEEKDAY_RULES);
   const read = readValueWith(value, 'date', purpose);
   const day = dayOf(read.record);
   const distance = (sign * (checkDayOfWeek(weekday, 'weekday') - weekdayOf(day)) + 7) % 7;

@@ -5,6 +5,7 @@ import { checkNoExtra } from './extra-arguments.ts';
 test.each([
   [['day'], 'f does not take the argument "day"; use g'],
   [['day', { timeZone: 'UTC' }], 'f does not take the argument "day"; use g'],
+  [['day', 2], 'f does not take the argument "day"; use g'],
   [['Europe/Paris'], 'f does not take the argument "Europe/Paris"; use g'],
   [[{ timeZone: 'UTC' }], 'f does not take options; use g'],
   [[undefined, { timeZone: 'UTC' }], 'f does not take options; use g'],
@@ -26,6 +27,8 @@ test('what a callback is handed unasked is ignored', () => {
   callback('e', 'day', { day: 'e' });
   callback('f', { addIssue() {} });
   callback('g', new Event('change'));
+  callback('h', { id: 1 }, { id: 2 });
   'P1D'.replace(/(P\dD)/, callback);
-  expect(seen).toEqual([...'abcdefg', 'P1D']);
+  '1 May'.replace(/\d (\w+)/, callback);
+  expect(seen).toEqual([...'abcdefgh', 'P1D', '1 May']);
 });

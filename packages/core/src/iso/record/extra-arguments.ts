@@ -9,11 +9,6 @@ import { isIncidental } from './options.ts';
  *
  * @param extra The arguments after the last parameter.
  * @param remedy What to write instead.
- *
- * @example
- * ```ts
- * checkNoExtra('dueDate', [{ timeZone: 'UTC' }]); // throws unsupported-input
- * ```
  * @param refuse What throws. The guards have their own class of error.
  *
  * @example
@@ -32,6 +27,7 @@ export function checkNoExtra(
     const argument = extra[index];
     if (argument === undefined) continue;
     if (!isMeant(argument) || isIncidental(argument, extra[index + 1])) return;
+    if (isCallbackTail(extra.slice(index))) return;
     const what = typeof argument === 'string' ? `the argument ${quote(argument)}` : 'options';
     refuse('unsupported-input', `${name} does not take ${what}; ${remedy}`);
   }
@@ -40,4 +36,15 @@ export function checkNoExtra(
 /** Text with a digit is no unit. It is more likely a value, as `String#replace` hands its callback. */
 function isMeant(argument: unknown): boolean {
   return typeof argument === 'string' ? /^\D+$/.test(argument) : isPlainObject(argument);
+}
+
+/**
+ * Whether no user would have written these: two objects, as a table hands a comparator its rows, or
+ * the captures, position and whole text that `String#replace` hands on.
+ */
+function isCallbackTail(tail: readonly unknown[]): boolean {
+  return (
+    (isPlainObject(tail[0]) && isPlainObject(tail[1])) ||
+    (typeof tail.at(-2) === 'number' && typeof tail.at(-1) === 'string')
+  );
 }

@@ -2,7 +2,7 @@ import { checkOptions } from '../../iso/errors/check-options.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { isRefusal, orThrow, Refusal } from '../../iso/errors/refusal.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
-import { type Incidental, isIncidental } from '../../iso/record/options.ts';
+import { isIncidental } from '../../iso/record/options.ts';
 import { type Evidence, tryEvidence } from './column.ts';
 import { languageOf } from './language/language.ts';
 import { type DateOrder, ORDERS, PARSE_RULES, type ParseOptions } from './request/options.ts';
@@ -30,13 +30,22 @@ const MOST_TELLING_FIRST: readonly (readonly Evidence['kind'][])[] = [
  * inferOrder(['03/04/2024', '05/06/2024']); // throws ambiguous
  * ```
  */
+export function inferOrder(values: Iterable<string | null | undefined> & object): DateOrder;
+/**
+ * Finds the order of a column whose dates need a `locale` or a `firstYear` to be read.
+ *
+ * @example
+ * ```ts
+ * inferOrder(['3 avril 2024', '25/04/2024'], { locale: 'fr' }); // => 'DMY'
+ * ```
+ */
 export function inferOrder(
   values: Iterable<string | null | undefined> & object,
-  options?: Pick<ParseOptions, 'locale' | 'firstYear'> | Incidental,
+  options?: Pick<ParseOptions, 'locale' | 'firstYear'>,
 ): DateOrder;
 export function inferOrder(
   values: Iterable<string | null | undefined> & object,
-  options?: Pick<ParseOptions, 'locale' | 'firstYear'> | Incidental,
+  options?: Pick<ParseOptions, 'locale' | 'firstYear'>,
   ...extra: unknown[]
 ): DateOrder {
   const isCallback = isIncidental(options, extra[0]);
