@@ -5,7 +5,7 @@ import type * as z from 'zod';
 /** A string with no brand, which is checked when the schema reads it. */
 type PlainString = string & { readonly '~brands'?: never };
 
-/** A limit, which is itself allowed. A function is asked at each parse, for a limit that moves. */
+/** An inclusive limit. A function is called at each parse, for a limit such as today's date. */
 export type Bound<Value> = Value | PlainString | (() => Value | PlainString);
 
 /** The options of `duration`, which every schema has. */

@@ -48,7 +48,7 @@ describe.each(LIBRARIES)('@datebrand/$name', ({ name, adapter, date, duration })
 it('names the function that takes a duration where withConverters lacks its converter', () => {
   const { toDurationString } = withConverters(luxonAdapter.luxonConverter);
   expect(() => toDurationString(Duration.fromMillis(5))).toThrow(
-    '@datebrand/luxon: toDurationString',
+    '@datebrand/luxon; for a duration, use its toDurationString',
   );
 });
 

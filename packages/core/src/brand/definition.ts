@@ -69,7 +69,10 @@ export interface BrandDefinition<T, Input = unknown, Exactness = unknown, Unrefi
   readonly is: unknown extends Exactness & Unrefined
     ? Guard<T>
     : DetailedGuard<T, Exactness, Unrefined>;
-  /** Gives the branded value, as the schema outputs it, or throws a `GuardError` in your wording. */
+  /**
+   * Gives the branded value, as the schema outputs it, or throws a `GuardError`, with your message
+   * if you give one.
+   */
   readonly from: { (value: unknown, wording: Wording | undefined): T; (value: unknown): T };
   /** Gives the branded value or the issues. */
   readonly tryFrom: (value: unknown) => CheckResult<T>;
@@ -83,7 +86,7 @@ export interface BrandDefinition<T, Input = unknown, Exactness = unknown, Unrefi
   };
   /** Gives the same value with its plain type. */
   readonly unwrap: (value: T) => Unbrand<T>;
-  /** Compares by content, and dates by what they mean. */
+  /** Compares by content. Two spellings of one date are equal. */
   readonly equals: (a: T, b: T) => boolean;
   /**
    * Orders numbers, bigints, booleans, `Date`s, date strings by time, and other strings by code

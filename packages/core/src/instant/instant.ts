@@ -17,7 +17,7 @@ import type { Untyped } from '../main/convert/kinds.ts';
 /** What these functions take: a value with an offset or a zone. Only its instant counts. */
 export type AnyInstant = OffsetDateTimeString | ZonedDateTimeString | Untyped;
 
-/** Whose clock and calendar to go by. */
+/** The zone in which days and hours are counted. */
 export interface ZoneOptions {
   /** An IANA name, `UTC` or `±HH:MM`. Days and larger units need it; smaller ones default to UTC. */
   readonly timeZone?: string | undefined;

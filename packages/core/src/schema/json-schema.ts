@@ -59,7 +59,7 @@ function convert(guard: Guard, place: Place): JsonSchema {
     case 'pattern':
       return isPortable(rule.pattern)
         ? { type: 'string', pattern: rule.pattern.source }
-        : refuse(`${rule.pattern}: a pattern there has the u flag and no other`, place);
+        : refuse(`${rule.pattern}: validators apply only the u flag`, place);
     case 'values':
       if (!rule.values.every(isPrimitive)) refuse('an object that is compared by identity', place);
       return convertValues(rule.values, place);

@@ -29,7 +29,7 @@ export interface ForeignIssue {
 // A user's declaration file can spell out an alias that is not exported, but no other private type.
 type ValidateOptions = { readonly libraryOptions?: Record<string, unknown> | undefined };
 
-/** The `~standard` of our own schemas, which always answer at once. */
+/** The `~standard` of our own schemas, which are always synchronous. */
 export interface StandardProps<Input, Output> {
   readonly version: 1;
   readonly vendor: string;

@@ -14,8 +14,8 @@ import type { StringType } from './string-types.ts';
 /** A conversion's options, and which forms of text to take. */
 export interface TextReaderOptions extends ConversionOptions {
   /**
-   * `own`, the default, takes only the type's own form, so a timestamp is no date unless `timeZone`
-   * says whose day is meant. `any` takes all that the conversion reads, and drops surplus parts.
+   * `own`, the default, takes only the type's own form, so a timestamp is refused as a date unless
+   * `timeZone` is set. `any` takes all that the conversion reads, and drops surplus parts.
    */
   readonly isoForms?: 'own' | 'any' | undefined;
 }

@@ -7,7 +7,7 @@ export interface PrecisionOptions {
 }
 
 export interface ZonedOptions {
-  /** What to believe once a zone's rules disagree with a stored offset. `reject` by default. */
+  /** What to do when a zone's rules disagree with a stored offset. `reject` by default. */
   readonly offset?: ConversionOptions['offset'];
 }
 

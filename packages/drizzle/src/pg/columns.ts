@@ -53,7 +53,7 @@ export const localDateTime: ColumnFunction<LocalDateTimeString, PrecisionOptions
   );
 
 /**
- * A `timestamp(3) with time zone`, which holds no digit that the string lacks.
+ * A `timestamp(3) with time zone`, which holds milliseconds, as the string does.
  *
  * @example
  * ```ts

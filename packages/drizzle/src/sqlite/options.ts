@@ -3,7 +3,7 @@
 import type * as defaults from '../column/defaults.ts';
 import type * as options from '../column/options.ts';
 
-/** What an `instant` or `offsetDateTime` column has besides. */
+/** The extra method of an `instant` or `offsetDateTime` column. */
 export interface DefaultNow extends defaults.DefaultNow {}
 
 /** For a `zonedDateTime` column. */

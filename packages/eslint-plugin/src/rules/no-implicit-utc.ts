@@ -6,7 +6,7 @@ import { useOf } from '../code/uses.ts';
 import { zonelessPatternOf } from './patterns.ts';
 import { hidesItsZone, MOVERS_WITH_A_TWIN, OTHER_MOVERS, READERS } from './zone-dependent.ts';
 
-const CAUSE = "An InstantString is in UTC, so `{{name}}` goes by UTC's day and clock here.";
+const CAUSE = 'An InstantString is in UTC, so `{{name}}` uses the day and time in UTC here.';
 
 /** These use the zone of their second argument, the anchor or the base. The rest use the first's. */
 const COUNT_FROM_THE_SECOND = ['cycleOf', 'displayRelative'];

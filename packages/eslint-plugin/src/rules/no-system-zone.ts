@@ -34,7 +34,7 @@ const CAUSE =
   "A local value has no zone, so `{{name}}` reads it in the system's, which differs from machine to machine.";
 
 export const noSystemZone = defineRule({
-  description: "Disallow making a local value exact in the system's zone without saying so",
+  description: 'Disallow converting a local value to an instant without naming a zone',
   messages: {
     option: `${CAUSE} Pass \`{ timeZone }\`: the value's zone, or \`systemTimeZone()\` if you mean that.`,
     callback: `${CAUSE} Write \`(value) => {{name}}(value, { timeZone })\`.`,

@@ -23,9 +23,9 @@ export const noUtcDay = defineRule({
   description: "Disallow cutting an instant in UTC to its date, which is UTC's day",
   messages: {
     isoString:
-      "The date in `{{method}}()` is UTC's, which is another day for part of each day elsewhere. Use `toLocalDateString` from {{adapter}}, with `{ timeZone: 'UTC' }` if you mean UTC's day.",
+      "The date in `{{method}}()` is the day in UTC, which is not always the local day. Use `toLocalDateString` from {{adapter}}, with `{ timeZone: 'UTC' }` if you mean UTC's day.",
     instant:
-      "The date in an InstantString is UTC's, which is another day for part of each day elsewhere. Use `toLocalDateString(value, { timeZone })` from @datebrand/core.",
+      'The date in an InstantString is the day in UTC, which is not always the local day. Use `toLocalDateString(value, { timeZone })` from @datebrand/core.',
   },
   create: (code, report) => ({
     CallExpression(call) {

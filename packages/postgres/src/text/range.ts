@@ -15,7 +15,10 @@ export interface PostgresRange<T> {
   readonly start: T | null;
   /** `null` where the range has no end. */
   readonly end: T | null;
-  /** A square bracket takes its end in. Results always have it; a parameter's default is `[)`. */
+  /**
+   * A square bracket includes that end. Results always have `bounds`; in a parameter it defaults to
+   * `[)`.
+   */
   readonly bounds?: Bounds | undefined;
 }
 

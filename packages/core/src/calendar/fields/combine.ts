@@ -68,7 +68,8 @@ export function combine(
   options: CombineOptions,
 ): DateRange<ZonedDateTimeString>;
 /**
- * Joins a year-month and a day into a date. A day that the month lacks is as in `add`.
+ * Joins a year-month and a day into a date. A day that the month lacks becomes its last, unless
+ * `overflow` is `reject`.
  *
  * @example
  * ```ts
@@ -82,7 +83,8 @@ export function combine(
   options?: OverflowOptions,
 ): LocalDateString;
 /**
- * Joins a year and a month-day into a date. 29 February in a common year is as in `add`.
+ * Joins a year and a month-day into a date. 29 February in a common year becomes the 28th, unless
+ * `overflow` is `reject`.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import { SYSTEM_ZONE } from '../../iso/record/record.ts';
 import type { InstantString, LocalDateString } from '../../iso/record/strings.ts';
 import { checkTimeZone } from '../value/options.ts';
 
-/** Where it is today. */
+/** The zone whose current date to use. */
 export interface TodayOptions {
   /** An IANA name, `UTC` or `±HH:MM`. The system's zone by default. */
   readonly timeZone?: string | undefined;

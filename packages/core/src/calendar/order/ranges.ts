@@ -9,7 +9,7 @@ import { orderOf } from '../value/timeline.ts';
 import type { SameType } from '../value/types.ts';
 import type { Value } from '../value/value.ts';
 
-/** Whether `isBetween` takes in its two ends. */
+/** Whether `isBetween` includes its two ends. */
 export interface BetweenOptions {
   /** `true` by default. */
   readonly includeStart?: boolean | undefined;

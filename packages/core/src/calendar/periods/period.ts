@@ -41,7 +41,7 @@ export interface PeriodOptions {
   readonly weekStartsOn?: DayOfWeek | undefined;
 }
 
-/** Whose wall clock, and whose week, to go by. */
+/** The zone in which to read a value, and the day on which weeks start. */
 export interface CalendarOptions extends TimeZoneOptions, WeekOptions {}
 
 const CALENDAR_RULES = /* @__PURE__ */ Object.assign({}, ZONE_RULES, WEEK_RULES);

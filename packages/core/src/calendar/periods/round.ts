@@ -38,7 +38,7 @@ const CLOCK_UNITS = {
 /** The units, from `day` to `nanosecond`, that a `T` can be rounded to. */
 export type RoundingUnit<T = string> = WordFor<T, typeof ROUNDING_NEEDS>;
 
-/** To what, and which way, `round` rounds. */
+/** The step and the direction of `round`. */
 export interface RoundOptions {
   /** How many units make a step; 1 by default. It must divide the next larger unit evenly. */
   readonly increment?: number | undefined;

@@ -51,7 +51,7 @@ export function readClosedRange(given: unknown, purpose: string): [start: Value,
   if (range.start === null || range.end === null) {
     fail(
       'missing-part',
-      `${purpose} needs both ends of a range; give an open one limits with intersectRanges`,
+      `${purpose} needs both ends of a range; limit an open range with intersectRanges first`,
     );
   }
   const start = readValue(range.start);

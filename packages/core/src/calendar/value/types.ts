@@ -13,15 +13,18 @@ export type { Only, Refused } from '../../main/convert/compile-errors.ts';
 /** The parts of the type with this name. Untyped text may have any. */
 type PartOf<Name> = Name extends TypeName ? (typeof PARTS)[Name][number] : Part;
 
-/** A string that has the given part, or a plain one that may. */
+/** Any string type that has the given part, or a plain `string`, which is checked at run time. */
 export type Having<Needed extends Part> =
   | { [Name in TypeName]: Needed extends PartOf<Name> ? StringTypes[Name] : never }[TypeName]
   | Untyped;
 
-/** A value that amounts of time apply to: any but a month-day, which has no year. */
+/** Any type that `add` takes. A month-day is excluded, since it has no year. */
 export type Movable = Having<'year' | 'time'>;
 
-/** The type of a result: that of `T`, less any narrower brand, which the result may not deserve. */
+/**
+ * The type of a result for a `T`. It drops any brand of your own, which may not be true of a
+ * changed value.
+ */
 export type SameType<T> = ResultTypes<T>[NameOf<T>];
 
 interface ResultTypes<T> extends Omit<StringTypes, 'offset'> {

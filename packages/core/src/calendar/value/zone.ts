@@ -10,7 +10,7 @@ import { checkTimeZone } from './options.ts';
 import type { Refused } from './types.ts';
 import type { Value } from './value.ts';
 
-/** Whose wall clock to read a value on. */
+/** The zone in which to read a value's date and time. */
 export interface TimeZoneOptions {
   /**
    * An IANA name, `UTC` or `±HH:MM`. A value with an offset or a zone is first moved there, and a

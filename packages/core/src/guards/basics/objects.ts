@@ -88,7 +88,7 @@ export const isAsyncFunction: Guard<(...args: never[]) => Promise<unknown>> = /*
 );
 
 /**
- * Accepts a `Date` that holds a time.
+ * Accepts a valid `Date`.
  *
  * @example
  * ```ts

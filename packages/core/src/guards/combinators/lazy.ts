@@ -15,8 +15,8 @@ const WRITTEN_GENERATIONS = 3;
 let building: Family | undefined;
 
 /**
- * Puts off building a guard until its first use, so that it can contain itself. A cycle passes if
- * all its objects do; nesting past 512 levels is refused.
+ * Delays building a guard until its first use, so that it can contain itself. A cycle passes if all
+ * its objects do; nesting past 512 levels is refused.
  *
  * @example
  * ```ts

@@ -12,8 +12,8 @@ import { shape } from './shape.ts';
 
 /**
  * Makes a guard for the values built like a sample: the same primitive type or class, the same keys
- * in a plain object, and in an array, items like any of the sample's. The type claims no more than
- * that, so the items of an array that may be empty are `unknown`.
+ * in a plain object, and in an array, items like any of the sample's. Only what the sample shows is
+ * typed, so the items of an array that may be empty are `unknown`.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ type Loose<T> = { [Key in keyof T]?: T[Key] | WithInherited<Key, undefined> } & 
 
 /**
  * Makes every key of a {@link shape} optional, also behind `allOf`, a union, `lazy` or `refine`.
- * Nested shapes stay as they are, and a refinement is asked only about a whole value.
+ * Nested shapes stay as they are, and a `refine` condition runs only if no key is absent.
  *
  * @example
  * ```ts

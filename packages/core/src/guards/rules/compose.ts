@@ -43,5 +43,5 @@ function isSettled(answer: Partial<PromiseLike<unknown>>): true {
   if (typeof answer.then !== 'function') return true;
   // Nobody will wait for it, and an unhandled rejection would end the process.
   answer.then(undefined, () => {});
-  throw new TypeError('A guard must answer at once, but this one returned a promise');
+  throw new TypeError('A guard must be synchronous, but this one returned a promise');
 }

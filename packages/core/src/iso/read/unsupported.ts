@@ -27,6 +27,6 @@ export function unsupported(input: unknown): Refusal {
     }
     return isPlainObject(input)
       ? `a ${library} value lost its methods to structuredClone or JSON`
-      : `a ${library} value needs a function from @datebrand/${`${library}`.toLowerCase()}: toDurationString for a duration, another for a date`;
+      : `a ${library} value needs a function from @datebrand/${`${library}`.toLowerCase()}; for a duration, use its toDurationString`;
   });
 }

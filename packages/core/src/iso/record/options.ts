@@ -30,7 +30,7 @@ export const CONVERSION_RULES: OptionRules<ConversionOptions> = {
   offset: ['reject', 'use', 'ignore', 'prefer'],
 };
 
-/** What a callback is handed unasked: `map`'s index, or zod's context. */
+/** The extra argument that a callback receives: `map`'s index, or zod's context. */
 export type Incidental = number | { addIssue(issue: never): void };
 
 /** Whether an argument is `Incidental`, or a key that its collection follows, as in `Map#forEach`. */

@@ -58,7 +58,7 @@ export const compare: Comparison<-1 | 0 | 1> = (a: string, b: string, ...extra: 
 };
 
 /**
- * Whether two values of one kind are the same instant or wall clock, however they are spelt.
+ * Whether two values of one kind are the same instant or wall clock, in any spelling.
  *
  * @example
  * ```ts

@@ -60,7 +60,7 @@ export function conversion<Output>(
 function tooManyNumbers(names: readonly FieldName[]): Refusal {
   return new Refusal(
     'unsupported-input',
-    () => `too many numbers; use ${names.join(', ') || 'one'}`,
+    () => `too many numbers; use ${names.join(', ') || 'one, in epoch milliseconds'}`,
   );
 }
 

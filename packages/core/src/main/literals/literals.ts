@@ -52,8 +52,8 @@ import { refuse } from './refuse.ts';
 const REMEDY = 'a literal is checked as it is written; to convert a value, use a to… function';
 
 /**
- * A `LocalDateString` from `YYYY-MM-DD`. A literal that is no real date does not compile, and any
- * other string is checked at run time.
+ * A `LocalDateString` from `YYYY-MM-DD`. A literal that is not a real date does not compile, and
+ * any other string is checked at run time.
  *
  * @example
  * ```ts

@@ -79,7 +79,7 @@ test.each([
   ['1y 2m', 'ambiguous', 'write mo or min'],
   ['2m 3d', 'ambiguous', 'write mo or min'],
   ['1,500 ms', 'ambiguous', 'thousands'],
-  ['-1 day, 23:00:00', 'ambiguous', 'give the clock a sign'],
+  ['-1 day, 23:00:00', 'ambiguous', 'give the time a sign'],
   ['1h 2h', 'ambiguous', 'twice'],
   ['1h 02:00:00', 'ambiguous', 'twice'],
   ['90', 'missing-part', 'no unit'],

@@ -81,7 +81,8 @@ function mayBeMonths(amounts: readonly Amount[], letter: string): boolean {
 
 const COMMA = 'has a comma that may mark thousands or a fraction; leave it out, or write a point';
 const LETTER_M = 'has an m that may be months or minutes; write mo or min';
-const UNSIGNED_CLOCK = 'has a minus that may or may not cover its clock; give the clock a sign too';
+const UNSIGNED_CLOCK =
+  'has a minus that may or may not apply to its time; give the time a sign too';
 
 function ambiguous(text: string, reason: string): Refusal {
   return new Refusal('ambiguous', () => `${quote(text)} ${reason}`);

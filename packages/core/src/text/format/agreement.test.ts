@@ -34,9 +34,9 @@ const MESSAGES = [
 ];
 
 const REMEDIES = [
-  ["format('2022-06-07', 'yyyy-MM')", 'yyyy is no token; use YYYY or YY for the year'],
-  ["format('2022-06-07', 'YYYY-MM-dd')", 'dd is no token; use DD or D for the day of the month'],
-  ["format('2022-06-07T10:00', 'D at H')", 't is no token; put other letters in [brackets]'],
+  ["format('2022-06-07', 'yyyy-MM')", 'yyyy is not a token; use YYYY or YY for the year'],
+  ["format('2022-06-07', 'YYYY-MM-dd')", 'dd is not a token; use DD or D for the day of the month'],
+  ["format('2022-06-07T10:00', 'D at H')", 't is not a token; put other letters in [brackets]'],
   ["format('2022-06-07', 'D [of MMM')", 'the pattern has a [ with no ]'],
   [
     "format(parseLocalTime('16:45'), 'D MMM')",
@@ -49,8 +49,8 @@ const REMEDIES = [
   ["format('2022-06-07', 'LL')", 'use display'],
   ["format('2022-06-07', 'EEE D')", 'use dddd or ddd'],
   ["format('2022-06-07T10:00Z', 'HH:MM')", 'minutes are mm'],
-  ["defineFormat('yyyy-MM-DD')", 'yyyy is no token; use YYYY'],
-  ["defineFormat('dd/MM/yyyy')", 'dd is no token; use DD'],
+  ["defineFormat('yyyy-MM-DD')", 'yyyy is not a token; use YYYY'],
+  ["defineFormat('dd/MM/yyyy')", 'dd is not a token; use DD'],
   ["format(parseLocalDate(''), 'D MMM HH:mm')", 'both a date and a time'],
   ["defineFormat('DD/MM/YY')", 'YY has no century'],
   ["defineFormat('YYYY-MM-DD HH:MM')", 'minutes are mm'],

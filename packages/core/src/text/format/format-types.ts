@@ -29,7 +29,7 @@ type OrNothing<Text> = [Text] extends [never] ? '' : Text;
 type Unknown<Letters> = Letters extends `[${string}`
   ? 'the pattern has a [ with no ]'
   : Letters extends string
-    ? `${Letters} is no token; ${OrNothing<RemedyFor<Letters>>}put other letters in [brackets]`
+    ? `${Letters} is not a token; ${OrNothing<RemedyFor<Letters>>}put other letters in [brackets]`
     : never;
 
 /** `H:M` or `H:MM`, unless it is inside brackets. */

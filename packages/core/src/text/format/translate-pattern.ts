@@ -20,7 +20,8 @@ const translations = {
 
 /**
  * Rewrites a pattern of date-fns or luxon in the tokens of `format`, for patterns that are stored
- * in settings or a database. It throws for a token that has no equal here, and says what to use.
+ * in settings or a database. It throws for a token that has no equivalent here, and says what to
+ * use.
  *
  * @example
  * ```ts

@@ -131,7 +131,7 @@ describe('a short year', () => {
     ['1/31/24', { order: 'MDY' }, /two-digit year; set firstYear/],
     ['31-Jan-24', { firstYear: 1950 }, /2024-01-31 \(DMY\) or 2031-01-24 \(YMD\)/],
     ['31-Jan-24', { firstYear: 1950, locale: 'ja' }, /set order$/],
-    ['30-Feb-24', { firstYear: 1950 }, /a day that does not exist in another order/],
+    ['30-Feb-24', { firstYear: 1950 }, /may be an impossible date in another order/],
     ['230815', {}, /a date or a time; to read a date, set order and firstYear/],
     ['991231', { firstYear: 1950 }, /to read a date, set order$/],
     ['991231', { order: 'YMD' }, /to read a date, set firstYear$/],

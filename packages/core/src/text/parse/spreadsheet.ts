@@ -83,7 +83,7 @@ function tryDateTime(serial: number, system: 1900 | 1904): LocalDateTimeString |
       ? epochDayOf(1899, 12, 31) + day - (day > FALSE_LEAP_DAY ? 1 : 0)
       : epochDayOf(1904, 1, 1) + day;
   if (system === 1900 && day === FALSE_LEAP_DAY)
-    return refuse('is 29 February 1900, a day that never was');
+    return refuse('is 29 February 1900, which does not exist');
   if (system === 1900 && serial >= 0 && day === 0) {
     return refuse("is a time with no date; add its day's serial number");
   }

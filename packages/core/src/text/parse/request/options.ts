@@ -15,14 +15,17 @@ import { fold } from '../language/tidy.ts';
 /** The order of the day, the month and the year in a date. */
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
 
-/** What the text itself cannot tell. An unknown option is an error. */
+/** How to read text that is ambiguous or incomplete. An unknown option is an error. */
 export interface ParseOptions extends ConversionOptions {
   /**
    * How to read a date such as `03/04/2024`; it overrides the locale's order. A date that starts
    * with a four-digit year is always read as year, month, day.
    */
   readonly order?: DateOrder | undefined;
-  /** A language tag such as `de` or `en-GB`. It gives the order, and names beside the English. */
+  /**
+   * A language tag such as `de` or `en-GB`. It sets the order, and adds its month and weekday names
+   * to the English ones.
+   */
   readonly locale?: string | undefined;
   /** The first of the hundred years that a two-digit year may mean: 1950 gives 1950 to 2049. */
   readonly firstYear?: number | undefined;

@@ -40,11 +40,7 @@ export function tryAbbreviation(
     ({ zones, until = Infinity }) => timeZone && zones.test(timeZone) && wallSeconds < until,
   );
   if (hasRival && !(isNorthAmerican(name) && isEmailForm(tidy(request.source)))) {
-    return unsettled(
-      name,
-      request,
-      `is usually another zone's than ${timeZone}'s, which uses it too`,
-    );
+    return unsettled(name, request, `is used in ${timeZone}, but usually means another zone`);
   }
 
   const current = meaningsOf(name).filter(({ hours, from = -Infinity, until = Infinity }) => {

@@ -17,7 +17,7 @@ export function otherHour(
 ): OtherHour | undefined {
   // Under `hour12: false`, it prints midnight as `24:00`.
   if (hours === 24) {
-    const doubt = '24:00 is the end of a day to some and its start to others, so write 00:00';
+    const doubt = '24:00 may be the start or the end of the day, so write 00:00';
     return { hours: 0, doubt };
   }
   const mayLackPeriod = language.dropsDayPeriod && !period && hours >= 1 && hours <= 12;

@@ -57,7 +57,7 @@ function tryOrders(draft: Draft, request: Request): Reading[] | Refusal {
   if (!first) return results[0] as Refusal;
   // `30-Feb-24` is more likely a slip than a day in 2030.
   if (results.some((result) => isRefusal(result) && result.code === 'out-of-range')) {
-    const fault = `is ${show(first.record)} as ${first.order}, and a day that does not exist in another order`;
+    const fault = `is ${show(first.record)} as ${first.order}, but may be an impossible date in another order`;
     return refuse(request, 'ambiguous', request.options.order ? fault : `${fault}; set order`);
   }
   return readings;
