@@ -101,13 +101,13 @@ export function readStamp(text: string, { source, goal, options }: Request): Dra
 }
 
 /** Banks' OFX: `20230314120000.000[-5:EST]`. Half an hour is `.5` to some and `.30` to others. */
-const OFX = /* @__PURE__ */ form(
-  YEAR,
-  MONTH,
-  DAY,
-  maybe(HOURS, MINUTES, maybe(SECONDS, maybe('[.:]', FRACTION))),
-  ' ?\\[(?<sign>[+-]?)(?<wholeHours>\\d\\d?)(?:\\.(?<part>00?|50?|30|45|75))?(?::[A-Za-z]{1,5})?]',
-);
+const OFX = /* @__PURE__ */ ofxForm();
+
+function ofxForm(): RegExp {
+  const clock = maybe(HOURS, MINUTES, maybe(SECONDS, maybe('[.:]', FRACTION)));
+  const hours = '(?<sign>[+-]?)(?<wholeHours>\\d\\d?)(?:\\.(?<part>00?|50?|30|45|75))?';
+  return form(YEAR, MONTH, DAY, clock, ' ?\\[', hours, '(?::[A-Za-z]{1,5})?]');
+}
 
 const MINUTES_OF_PART: Record<string, string> = { 5: '30', 50: '30', 30: '30', 45: '45', 75: '45' };
 

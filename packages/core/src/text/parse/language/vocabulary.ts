@@ -23,7 +23,8 @@ const ZERO = 48;
 const SMALL_A = 97;
 
 /** A letter with no case, of a script that puts spaces between words. */
-const UNSPACED = String.raw`\p{scx=Hani}\p{scx=Hira}\p{scx=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\p{sc=Yiii}`;
+const UNSPACED =
+  '\\p{scx=Hani}\\p{scx=Hira}\\p{scx=Hang}\\p{sc=Thai}\\p{sc=Laoo}\\p{sc=Khmr}\\p{sc=Mymr}\\p{sc=Tibt}\\p{sc=Yiii}';
 let withinWord: RegExp | undefined;
 
 /** The longest known word at a place in folded text. */
