@@ -47,3 +47,8 @@ test('they serve in a generic helper', () => {
     display(a) + displayRange(a, b) + displayRelative(a, b);
   expectTypeOf(span(localDate(text), localDate(text))).toBeString();
 });
+
+test('display serves as a callback', () => {
+  expectTypeOf([localDate(text)].map(display)).toEqualTypeOf<string[]>();
+  expectTypeOf([duration(text), text].map(display)).toEqualTypeOf<string[]>();
+});

@@ -217,3 +217,11 @@ test.each([
 test('a year-month keeps its year in a locale whose pattern has the year of the week', () => {
   expect(display('2022-01', 'gd', { dateStyle: 'medium' })).toContain('2022');
 });
+
+test('as a callback, it ignores the index, but never options', () => {
+  const values = ['2024-01-31', '09:30', 'PT1H'];
+  const shown = values.map((value) => display(value));
+  expect(values.map(display)).toEqual(shown);
+  expect(Array.from(values, display)).toEqual(shown);
+  expect(() => display('2024-01-31', 0, LONG)).toThrow(withCode('unsupported-input'));
+});

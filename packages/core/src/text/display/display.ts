@@ -1,6 +1,8 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
+import { isPlainObject } from '../../iso/errors/checks.ts';
 import { isDurationInput } from '../../iso/read/duration.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import { isIncidental } from '../../iso/record/options.ts';
 import type { DurationString, PlainString } from '../../iso/record/strings.ts';
 import type { AnyValue } from '../../main/convert/kinds.ts';
 import { type Locale, readLocale, readValue } from '../intl/arguments.ts';
@@ -25,6 +27,8 @@ export function display(
   locale?: Locale,
   options?: Intl.DateTimeFormatOptions,
 ): string;
+/** @hidden With no second parameter, it compiles as a callback: `days.map(display)`. */
+export function display(value: AnyValue | DurationString): string;
 /**
  * Shows a duration to people, in the units that it has.
  *
@@ -41,9 +45,11 @@ export function display(
 export function display(
   value: string,
   locale?: Locale,
-  options: Intl.DateTimeFormatOptions & DurationDisplayOptions = {},
+  given?: Intl.DateTimeFormatOptions & DurationDisplayOptions,
   ...extra: unknown[]
 ): string {
+  if (!isPlainObject(given) && isIncidental(locale, given)) return display(value);
+  const options = given === undefined ? {} : given;
   checkNoExtra('display', extra, 'put every option in the third argument');
   const tags = readLocale(locale);
   if (isDurationInput(value)) return showDuration(value, tags, options);

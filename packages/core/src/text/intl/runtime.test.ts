@@ -33,7 +33,7 @@ test('what needs no member works without it', () => {
   remove(Intl, 'DurationFormat');
   remove(Intl, 'Locale');
   expect(display('PT1H', 'en-x-i', { style: 'long' })).toBe('1 hour');
-  expect(() => display('10:00', 7)).toThrow(withCode('unsupported-input'));
+  expect(() => display('10:00', true)).toThrow(withCode('unsupported-input'));
   remove(globalThis, 'Intl');
   expect(format('2022-06-07', 'ddd D MMM')).toBe('Tue 7 Jun');
 });
