@@ -1,8 +1,8 @@
 // The date functions' checks of options, throwing the `TypeError` that a misused guard does.
 
-import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
+import { checkedLater, optionsRefusal } from '../../iso/errors/check-options.ts';
 import { isPlainObject } from '../../iso/errors/checks.ts';
-import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import { problemWithExtra } from '../../iso/record/extra-arguments.ts';
 import { isIncidental } from '../../iso/record/options.ts';
 
 export function refuseMisuse(code: string, message: string): never {
@@ -11,12 +11,14 @@ export function refuseMisuse(code: string, message: string): never {
 
 export function checkOptionNames(options: unknown, names: readonly string[]): void {
   const rules = Object.fromEntries(names.map((name) => [name, checkedLater]));
-  checkOptions(options, rules, refuseMisuse);
+  const refusal = options !== undefined && optionsRefusal(options, rules);
+  if (refusal) refuseMisuse(refusal.code, refusal.describe());
 }
 
 /** Refuses options or a word after a function's last parameter. */
 export function checkNoMore(name: string, extra: readonly unknown[], remedy?: string): void {
-  checkNoExtra(name, extra, remedy, refuseMisuse);
+  const problem = problemWithExtra(name, extra, remedy);
+  if (problem) refuseMisuse('unsupported-input', problem);
 }
 
 /**

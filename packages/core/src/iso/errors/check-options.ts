@@ -1,5 +1,6 @@
-import { checkChoice, isPlainObject } from './checks.ts';
+import { isPlainObject, unknownChoice } from './checks.ts';
 import { fail } from './date-string-error.ts';
+import { orThrow, Refusal } from './refusal.ts';
 
 /** The values that one option takes, or a function that throws for a wrong one. */
 export type OptionRule = readonly unknown[] | ((value: unknown, name: string) => unknown);
@@ -13,7 +14,7 @@ const NONE = {};
 
 /**
  * Throws for an unknown option or a wrong value, so that a typo cannot change a date. An option
- * that is `undefined` counts as left out. The guards pass `refuse`, to throw their own class.
+ * that is `undefined` counts as left out.
  *
  * @example
  * ```ts
@@ -23,29 +24,37 @@ const NONE = {};
 export function checkOptions<Options extends object>(
   options: unknown,
   rules: OptionRules<Options>,
-  refuse: typeof fail = fail,
 ): Partial<Options> {
   if (options === undefined) return NONE;
-  if (!isPlainObject(options)) refuse('unsupported-input', wrongShape(Object.keys(rules)));
+  return orThrow(optionsRefusal(options, rules)) ?? (options as Partial<Options>);
+}
+
+/** The same check, for the guards, which throw their own class of error. */
+export function optionsRefusal(
+  options: unknown,
+  rules: Readonly<Record<string, OptionRule>>,
+): Refusal | undefined {
+  if (!isPlainObject(options)) return wrongShape(Object.keys(rules));
   for (const name in options) {
     if (!Object.hasOwn(rules, name)) {
       const names = Object.keys(rules);
-      if (names.length === 0) refuse('unsupported-input', wrongShape(names));
-      checkChoice('option', name, names, refuse);
+      return names.length === 0 ? wrongShape(names) : unknownChoice('option', name, names);
     }
-    const rule: OptionRule = rules[name as keyof Options];
+    const rule = rules[name] as OptionRule;
     const value = options[name];
     if (value === undefined) continue;
     if (typeof rule === 'function') rule(value, name);
-    else checkChoice(name, value, rule, refuse);
+    else if (!rule.includes(value)) return unknownChoice(name, value, rule);
   }
-  return options as Partial<Options>;
+  return undefined;
 }
 
-function wrongShape(names: string[]): string {
-  return names.length > 0
-    ? `options must be a plain object: { ${names.join(', ')} }`
-    : 'this function takes no options';
+function wrongShape(names: string[]): Refusal {
+  return new Refusal('unsupported-input', () =>
+    names.length > 0
+      ? `options must be a plain object: { ${names.join(', ')} }`
+      : 'this function takes no options',
+  );
 }
 
 /** The rule of an option that takes any text. */

@@ -1,4 +1,3 @@
-import { fail } from './date-string-error.ts';
 import { quote } from './quote.ts';
 import { orThrow, Refusal } from './refusal.ts';
 
@@ -57,21 +56,14 @@ export function failMissing(source: unknown, part: string): never {
   return orThrow<never>(missing(source, part));
 }
 
-function unknownChoice(what: string, value: unknown, choices: readonly unknown[]): Refusal {
+export function unknownChoice(what: string, value: unknown, choices: readonly unknown[]): Refusal {
   const describe = () => `${quote(value)} is not a known ${what}; use ${choices.join(', ')}`;
   return new Refusal('unsupported-input', describe);
 }
 
 /** Refuses a word that is not on a list, such as a misspelt field, option or option value. */
-export function checkChoice(
-  what: string,
-  value: unknown,
-  choices: readonly unknown[],
-  refuse = fail,
-): void {
-  if (choices.includes(value)) return;
-  const { code, describe } = unknownChoice(what, value, choices);
-  refuse(code, describe());
+export function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
+  if (!choices.includes(value)) orThrow(unknownChoice(what, value, choices));
 }
 
 /** Refuses an object with a key that is not on a list. */

@@ -9,7 +9,6 @@ import { isIncidental } from './options.ts';
  *
  * @param extra The arguments after the last parameter.
  * @param remedy What to write instead.
- * @param refuse What throws. The guards have their own class of error.
  *
  * @example
  * ```ts
@@ -17,20 +16,23 @@ import { isIncidental } from './options.ts';
  * checkNoExtra('toCents', [{ round: true }]); // throws unsupported-input
  * ```
  */
-export function checkNoExtra(
+export function checkNoExtra(name: string, extra: readonly unknown[], remedy?: string): void {
+  const problem = extra.length > 0 && problemWithExtra(name, extra, remedy);
+  if (problem) fail('unsupported-input', problem);
+}
+
+/** The message of `checkNoExtra`, for the guards, which throw their own class of error. */
+export function problemWithExtra(
   name: string,
   extra: readonly unknown[],
   remedy = 'leave it out',
-  refuse: typeof fail = fail,
-): void {
-  for (let index = 0; index < extra.length; index++) {
-    const argument = extra[index];
-    if (argument === undefined) continue;
-    if (!isMeant(argument) || isIncidental(argument, extra[index + 1])) return;
-    if (isCallbackTail(extra.slice(index))) return;
-    const what = typeof argument === 'string' ? `the argument ${quote(argument)}` : 'options';
-    refuse('unsupported-input', `${name} does not take ${what}; ${remedy}`);
-  }
+): string | undefined {
+  const index = extra.findIndex((argument) => argument !== undefined);
+  const argument = extra[index];
+  if (!isMeant(argument) || isIncidental(argument, extra[index + 1])) return undefined;
+  if (isCallbackTail(extra.slice(index))) return undefined;
+  const what = typeof argument === 'string' ? `the argument ${quote(argument)}` : 'options';
+  return `${name} does not take ${what}; ${remedy}`;
 }
 
 /** Text with a digit is no unit. It is more likely a value, as `String#replace` hands its callback. */
