@@ -57,3 +57,14 @@ it.each([
   const found = Object.keys(RANGE_MARKS).filter((one) => code.includes(RANGE_MARKS[one]));
   expect(found).toEqual(name in RANGE_MARKS ? [name] : []);
 });
+
+it.each([
+  ['format', 'text', 'durationFields', 'calendar', 'must be a number, not'],
+  ['format', 'text', 'parseLocalDate', 'text', 'abbreviations must look like'],
+  ['format', 'text', 'parseLocalDate', 'text', 'wholeHours'],
+  ['format', 'text', 'parseLocalDate', 'text', 'sc=Thai'],
+  ['shape', 'guards', 'format', 'text', 'DateStringError'],
+])('%s from /%s leaves out what %s from /%s needs: %s', (name, entry, user, itsEntry, mark) => {
+  expect(bundle(`export { ${user} } from '@datebrand/core/${itsEntry}'`)).toContain(mark);
+  expect(bundle(`export { ${name} } from '@datebrand/core/${entry}'`)).not.toContain(mark);
+});

@@ -2,7 +2,7 @@ import { isRefusal, orThrow, type Refusal } from '../errors/refusal.ts';
 import type { ConversionOptions } from '../record/options.ts';
 import { type DateRecord, SYSTEM_ZONE, type Zone } from '../record/record.ts';
 import { tryMoveTo } from '../zone/place.ts';
-import type { Wanted } from './bare-digits.ts';
+import type { BareReader } from './bare-digits.ts';
 import { tryEpoch } from './epoch.ts';
 import { tryFields } from './fields.ts';
 import { Recognised } from './recognised.ts';
@@ -17,13 +17,13 @@ export function tryInput(
   input: unknown,
   options: ConversionOptions,
   defaultZone: Zone = SYSTEM_ZONE,
-  wanted?: Wanted,
+  readBare?: BareReader,
 ): DateRecord | Refusal {
   const { timeZone } = options;
   if (typeof input === 'number') return tryEpoch(input, timeZone ?? defaultZone);
   const record =
     typeof input === 'string'
-      ? tryText(input, options, wanted)
+      ? tryText(input, options, readBare)
       : tryObject(input, options, timeZone ?? defaultZone);
   if (timeZone === undefined || isRefusal(record)) return record;
   const isLocal = record.offsetSeconds === undefined && record.zone === undefined;

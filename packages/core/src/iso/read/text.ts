@@ -4,7 +4,7 @@ import type { ConversionOptions } from '../record/options.ts';
 import { type DateRecord, wholeDateRefusal } from '../record/record.ts';
 import { tryPlaceIn } from '../zone/place.ts';
 import { tryAnyForm, unreadable } from './any-form.ts';
-import { readBareDigits, type Wanted } from './bare-digits.ts';
+import type { BareReader } from './bare-digits.ts';
 import { readCommonTime, tryCommonForm } from './common-form.ts';
 import { readCommonZoned } from './common-zoned.ts';
 
@@ -15,12 +15,12 @@ import { readCommonZoned } from './common-zoned.ts';
 export function tryText(
   text: string,
   options: ConversionOptions,
-  wanted?: Wanted,
+  readBare?: BareReader,
 ): DateRecord | Refusal {
   // The zoned path keeps the written offset, which this option says to ignore.
   const isZoned = text[text.length - 1] === ']' && options.offset !== 'ignore';
   const common = isZoned ? readCommonZoned(text) : (tryCommonForm(text) ?? readCommonTime(text));
-  return common ?? lengthRefusal(text) ?? tryAnyText(text, options, wanted);
+  return common ?? lengthRefusal(text) ?? tryAnyText(text, options, readBare);
 }
 
 // RFC 9557's brackets: perhaps a zone, then annotations. Only the calendar may be critical (`!`), and
@@ -32,11 +32,11 @@ const CONTESTED_CALENDAR = /!u-ca=.*u-ca=|\[u-ca=.*!u-ca/;
 export function tryAnyText(
   text: string,
   options: ConversionOptions,
-  wanted?: Wanted,
+  readBare?: BareReader,
 ): DateRecord | Refusal {
   const trimmed = text.trim();
   const bracket = trimmed.indexOf('[');
-  if (bracket < 0) return tryBody(trimmed, text, wanted);
+  if (bracket < 0) return tryBody(trimmed, text, readBare);
 
   const body = trimmed.slice(0, bracket);
   const [zoneInBrackets = '', zone] = ZONE.exec(trimmed.slice(bracket)) ?? [];
@@ -44,7 +44,7 @@ export function tryAnyText(
   const isSound = ANNOTATIONS.test(annotations) && !CONTESTED_CALENDAR.test(annotations);
   if (!isSound) return unreadable(text);
 
-  const record = tryCommonForm(text, body.length) ?? tryBody(body, text, wanted);
+  const record = tryCommonForm(text, body.length) ?? tryBody(body, text, readBare);
   if (!zone || isRefusal(record)) return record;
   // `Z` gives an instant and leaves the wall clock to the zone.
   if (/Z$/i.test(body)) return tryPlaceIn(record, zone, { offset: 'use' });
@@ -52,6 +52,6 @@ export function tryAnyText(
   return wholeDateRefusal(record) ? { ...record, zone } : tryPlaceIn(record, zone, options);
 }
 
-function tryBody(body: string, source: string, wanted?: Wanted): DateRecord | Refusal {
-  return (wanted && readBareDigits(body, source, wanted)) ?? tryAnyForm(body, source);
+function tryBody(body: string, source: string, readBare?: BareReader): DateRecord | Refusal {
+  return readBare?.(body, source) ?? tryAnyForm(body, source);
 }

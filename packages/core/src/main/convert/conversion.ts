@@ -1,5 +1,5 @@
 import { isRefusal, Refusal, throwing } from '../../iso/errors/refusal.ts';
-import type { Wanted } from '../../iso/read/bare-digits.ts';
+import type { BareReader } from '../../iso/read/bare-digits.ts';
 import type { FieldName } from '../../iso/read/fields.ts';
 import { tryInput } from '../../iso/read/input.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
@@ -28,7 +28,7 @@ interface Reading<Output> {
   readonly positions?: readonly FieldName[];
   /** Where to show an instant that has no wall clock, if not in the system's zone. */
   readonly defaultZone?: Zone;
-  readonly wanted?: Wanted;
+  readonly readBare?: BareReader;
   /** Answers for some text that comes with no options, and gives nothing for the rest. */
   readonly fastPath?: (text: string) => Output | Refusal | undefined;
 }
@@ -36,7 +36,7 @@ interface Reading<Output> {
 /** Makes a `to…` function from the printer of its type. */
 export function conversion<Output>(
   print: (record: DateRecord, options: ConversionOptions) => Output | Refusal,
-  { positions = [], defaultZone, wanted, fastPath }: Reading<Output> = {},
+  { positions = [], defaultZone, readBare, fastPath }: Reading<Output> = {},
 ): (...args: unknown[]) => Output {
   return throwing<unknown[], Output>((...args) => {
     // `map` passes an index too, but then the list.
@@ -52,7 +52,7 @@ export function conversion<Output>(
     }
     const answer = typeof input === 'string' && options === NO_OPTIONS && fastPath?.(input);
     if (answer) return answer;
-    const record = tryInput(input, options, defaultZone, wanted);
+    const record = tryInput(input, options, defaultZone, readBare);
     return isRefusal(record) ? record : print(record, options);
   });
 }

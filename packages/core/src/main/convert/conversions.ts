@@ -8,6 +8,7 @@ import {
   tryPrintYearMonth,
 } from '../../iso/print/print.ts';
 import { tryPrintZonedDateTime } from '../../iso/print/zoned.ts';
+import { bareMonthDay, bareTime, bareYearMonth } from '../../iso/read/bare-digits.ts';
 import { tryLeadingDate } from '../../iso/read/common-form.ts';
 import type {
   InstantString,
@@ -58,7 +59,7 @@ export const toLocalDateString: Conversion<
 export const toLocalTimeString: Conversion<LocalTimeString, DateLike, TimeNumbers> =
   /* @__PURE__ */ conversion(tryPrintLocalTime, {
     positions: ['hours', 'minutes', 'seconds', 'milliseconds'],
-    wanted: 'time',
+    readBare: bareTime,
   });
 
 /**
@@ -135,7 +136,7 @@ export const toYearMonthString: Conversion<
   [year: number, month: number]
 > = /* @__PURE__ */ conversion(tryPrintYearMonth, {
   positions: ['year', 'month'],
-  wanted: 'yearMonth',
+  readBare: bareYearMonth,
 });
 
 /**
@@ -150,5 +151,5 @@ export const toYearMonthString: Conversion<
 export const toMonthDayString: Conversion<MonthDayString, DateLike, [month: number, day: number]> =
   /* @__PURE__ */ conversion(tryPrintMonthDay, {
     positions: ['month', 'day'],
-    wanted: 'monthDay',
+    readBare: bareMonthDay,
   });

@@ -1,6 +1,7 @@
 import { attempt, type ConversionResult } from '../../iso/errors/attempt.ts';
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { isRefusal, refusing } from '../../iso/errors/refusal.ts';
+import { anyBareDigits } from '../../iso/read/bare-digits.ts';
 import { isDurationInput, tryDurationInput } from '../../iso/read/duration.ts';
 import { tryInput } from '../../iso/read/input.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
@@ -31,7 +32,7 @@ export const isValid: ValidityCheck = (input: unknown, ...extra: unknown[]) => {
     );
   }
   if (isDurationInput(input)) return !isRefusal(tryDurationInput(input));
-  const record = tryInput(input, NO_OPTIONS, SYSTEM_ZONE, 'any');
+  const record = tryInput(input, NO_OPTIONS, SYSTEM_ZONE, anyBareDigits);
   if (isRefusal(record)) return false;
   // `toInstantString` needs only the year in UTC to be within range.
   const hasOffset = record.offsetSeconds !== undefined;

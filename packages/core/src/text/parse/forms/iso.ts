@@ -1,4 +1,5 @@
 import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
+import { type BareReader, bareMonthDay, bareYearMonth } from '../../../iso/read/bare-digits.ts';
 import { tryText } from '../../../iso/read/text.ts';
 import { dateRefusal } from '../../../iso/record/check.ts';
 import type { DateRecord } from '../../../iso/record/record.ts';
@@ -23,7 +24,7 @@ const TWO_CLOCKS =
 export function tryIso(text: string, request: Request): Reading[] | Refusal | undefined {
   if (!ISO_CHARACTERS.test(text) || mayBeLocalForm(text, request)) return undefined;
   const { goal, options } = request;
-  const record = tryText(text, options, typeOfBareDigits(request));
+  const record = tryText(text, options, readerOfBareDigits(request));
 
   // To the ISO reader, six digits that are no year-month are a time.
   const hasYear = !isRefusal(record) && record.year !== undefined;
@@ -46,10 +47,10 @@ export function tryIso(text: string, request: Request): Reading[] | Refusal | un
   return [{ record }, { record: fileName, doubt }];
 }
 
-function typeOfBareDigits(request: Request): 'yearMonth' | 'monthDay' | undefined {
+function readerOfBareDigits(request: Request): BareReader | undefined {
   const { goal } = request;
-  if (goal === 'yearMonth') return isWholeDate(request) ? undefined : goal;
-  return goal === 'monthDay' && !startsWithDay(request) ? goal : undefined;
+  if (goal === 'yearMonth') return isWholeDate(request) ? undefined : bareYearMonth;
+  return goal === 'monthDay' && !startsWithDay(request) ? bareMonthDay : undefined;
 }
 
 /** Whether text that looks like ISO 8601 may mean another day to its writer. */

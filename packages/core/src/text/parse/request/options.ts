@@ -37,14 +37,16 @@ export interface ParseOptions extends ConversionOptions {
 
 export const ORDERS: readonly DateOrder[] = ['DMY', 'MDY', 'YMD'];
 
-export const PARSE_RULES: OptionRules<ParseOptions> = /* @__PURE__ */ (() => ({
-  order: ORDERS,
-  locale: anyText,
-  firstYear: (year, name) => checkField(year, name, year, 0, 9900),
-  year: (year, name) => checkField(year, name, year, 0, 9999),
-  abbreviations: checkAbbreviations,
-  ...CONVERSION_RULES,
-}))();
+export const PARSE_RULES: OptionRules<ParseOptions> = /* @__PURE__ */ Object.assign(
+  {
+    order: ORDERS,
+    locale: anyText,
+    firstYear: (year, name) => checkField(year, name, year, 0, 9900),
+    year: (year, name) => checkField(year, name, year, 0, 9999),
+    abbreviations: checkAbbreviations,
+  } satisfies Partial<OptionRules<ParseOptions>>,
+  CONVERSION_RULES,
+);
 
 /** Checks the second argument of a parser. `next` is the argument after it. */
 export function readParseOptions(options: unknown, next: unknown): ParseOptions {
