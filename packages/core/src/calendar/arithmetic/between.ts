@@ -76,7 +76,7 @@ const DEFAULT_UNITS = {
 } as const;
 
 /**
- * Gives the duration that `add` takes from one value to another: exact, or rounded to `smallestUnit`.
+ * Gives the duration from one value to another: exact, or rounded to `smallestUnit`.
  *
  * @example
  * ```ts

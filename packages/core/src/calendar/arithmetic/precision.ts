@@ -16,11 +16,11 @@ import { isDateUnit, PER_LARGER_UNIT, readUnit } from '../value/units.ts';
 export interface PrecisionOptions<Unit = DurationUnit> {
   /** Larger units are not used: 90 minutes stay `PT90M` under `minutes`. */
   readonly largestUnit?: Unit | undefined;
-  /** What is left below this unit is rounded away. */
+  /** The result is rounded to this unit. */
   readonly smallestUnit?: Unit | undefined;
   /** How many of the smallest unit make a step. Below a day, it must divide the next unit evenly. */
   readonly increment?: number | undefined;
-  /** One of Temporal's rounding modes. `floor` is less and `ceil` is more; `trunc` is shorter. */
+  /** One of Temporal's rounding modes. `floor` rounds down, `ceil` up, and `trunc` towards zero. */
   readonly mode?: RoundingMode | undefined;
 }
 

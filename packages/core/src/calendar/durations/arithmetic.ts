@@ -30,8 +30,8 @@ import { type AnyDuration, multiplied } from './fields.ts';
 import { afterDuration, type RelativeOptions, readStart, readStartOption } from './start.ts';
 
 /**
- * Adds two durations, and carries up to the largest unit that either has. Without `relativeTo`, a
- * day is 24 hours and a week 7 days, and months and years are refused.
+ * Adds two durations. The sum uses no larger unit than they do. Without `relativeTo`, a day is 24
+ * hours and a week 7 days, and months and years are refused.
  *
  * @example
  * ```ts
@@ -76,7 +76,11 @@ export function addDurations(a: unknown, b: unknown, options?: unknown, next?: u
  */
 export function multiplyDuration(duration: AnyDuration, factor: number): DurationString;
 export function multiplyDuration(duration: unknown, factor: number, ...extra: unknown[]): string {
-  checkNoExtra('multiplyDuration', extra, 'to carry or round its result, use roundDuration');
+  checkNoExtra(
+    'multiplyDuration',
+    extra,
+    'to round its result or change its units, use roundDuration',
+  );
   const product = multiplied(readDuration(duration), checkAmount('the factor', factor));
   if (!Object.values(product).every(Number.isSafeInteger)) {
     fail(

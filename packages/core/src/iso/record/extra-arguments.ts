@@ -4,8 +4,8 @@ import { quote } from '../errors/quote.ts';
 import { isIncidental } from './options.ts';
 
 /**
- * Throws for options or a unit after a function's last parameter, since ignoring them would answer
- * another question than the one asked. What a callback is handed unasked is let through.
+ * Throws for options or a unit after a function's last parameter, since ignoring them would give a
+ * wrong result. A callback's extra arguments, such as an index, are allowed.
  *
  * @param extra The arguments after the last parameter.
  * @param remedy What to write instead.

@@ -13,7 +13,7 @@ import { PER_LARGER, UNITS, type Unit } from './distance.ts';
 
 /** How `displayRelative` counts and words a distance. */
 export interface RelativeDisplayOptions extends WeekOptions {
-  /** The unit to count in. By default it is the largest of which a whole one has passed. */
+  /** The unit to count in. By default it is the largest that gives at least 1. */
   readonly unit?: EitherForm<Unit> | undefined;
   /**
    * `elapsed`, the default, counts the time that has passed. `calendar` counts the new days, weeks,
@@ -30,7 +30,7 @@ export interface RelativeDisplayOptions extends WeekOptions {
   readonly suffix?: boolean | undefined;
   /** `in 3 months` (the default), `in 3 mo.` or `in 3mo`. */
   readonly style?: 'long' | 'short' | 'narrow' | undefined;
-  /** Whose calendar counts the days between values with an offset. By default, the base's. */
+  /** The zone in which days are counted between values with an offset. By default, the base's. */
   readonly timeZone?: string | undefined;
 }
 

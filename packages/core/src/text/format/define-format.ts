@@ -41,7 +41,7 @@ import { withNeededParts, write } from './write.ts';
 const OPTIONS = { timeZone: anyText, disambiguation: DISAMBIGUATIONS };
 
 /**
- * Defines a format for strings that must stay in another shape than ISO 8601, from the tokens of
+ * Defines a format for strings that must stay in a form other than ISO 8601, from the tokens of
  * `format`, with English names. With `timeZone`, its text is that zone's wall clock. It throws for
  * a pattern that is unknown or cannot be read back in one way.
  *
@@ -107,7 +107,8 @@ function readZone(plan: Plan, options: unknown, extra: unknown[]): ZoneOptions |
   checkNoExtra('defineFormat', extra, 'its options go in one object');
   const { timeZone, disambiguation } = checkOptions<DefineFormatOptions>(options, OPTIONS);
   if (timeZone === undefined) {
-    if (disambiguation) fail('unsupported-input', 'disambiguation needs a timeZone beside it');
+    if (disambiguation)
+      fail('unsupported-input', 'disambiguation applies only in a zone; set timeZone too');
     return undefined;
   }
   checkZoneFits(plan, timeZone);

@@ -14,7 +14,7 @@ import { withNeededParts, write } from './write.ts';
 
 /** The language and the zone in which `format` writes. */
 export interface FormatOptions {
-  /** Whose names, ordinals and weeks to write. They are those of US English by default. */
+  /** The locale for names, ordinals and week numbers. US English by default. */
   readonly locale?: Locale | undefined;
   /** A value with an offset is moved to this zone, and a local one that needs an offset is read in it. */
   readonly timeZone?: string | undefined;
