@@ -88,7 +88,7 @@ test.each([
   [SQL, { timeZone: 'Mars/Olympus' }, 'unknown-time-zone', 'Mars'],
   [SQL, { timezone: 'UTC' }, 'unsupported-input', 'use timeZone'],
   [SQL, { locale: 'fr' }, 'unsupported-input', 'locale'],
-  [SQL, { disambiguation: 'later' }, 'unsupported-input', 'needs a timeZone'],
+  [SQL, { disambiguation: 'later' }, 'unsupported-input', 'set timeZone too'],
   [SQL, 'UTC', 'unsupported-input', 'plain object'],
 ])('%s with %j is refused as %s', (pattern, options, code, words) => {
   expect(() => defineFormat(pattern, options)).toThrow(withCode(code));
