@@ -103,7 +103,7 @@ test('equals compares by content, and compare sorts', () => {
   expect(() => Tags.compare(['a'], ['b'])).toThrow('Cannot order array of length 1');
 });
 
-test('from and assert take a wording, and pass over the index that map gives', () => {
+test('from and assert take a wording, and ignore the index that map gives', () => {
   expect(() => Age.from('x', 'Enter your age')).toThrow(/^Enter your age$/);
   expect(() => Age.assert(-1, { name: 'age' })).toThrow('Invalid Age: age: expected at least 0');
   expect(() => [1, 'x'].map(Age.from)).toThrow('Invalid Age: expected integer, got "x"');

@@ -148,10 +148,7 @@ export const isPromise: Guard<Promise<unknown>> = /* @__PURE__ */ leaf(
  * ```
  */
 export function instanceOf<T>(type: abstract new (...args: never[]) => T): Guard<T>;
-export function instanceOf<T>(
-  type: abstract new (...args: never[]) => T,
-  ...extra: unknown[]
-): Guard<T> {
+export function instanceOf(type: abstract new () => unknown, ...extra: unknown[]): Guard {
   checkNoMore('instanceOf', extra);
   return leaf(type.name || 'instance of a class', (value) => value instanceof type);
 }

@@ -10,7 +10,7 @@ import { shape } from './shape.ts';
 import type { WithInherited } from './shape-types.ts';
 
 // The `& {}` makes an editor show the keys in place of this alias.
-type Loose<T> = { [Key in keyof T]?: T[Key] | WithInherited<Key, undefined> } & {};
+type AllOptional<T> = { [Key in keyof T]?: T[Key] | WithInherited<Key, undefined> } & {};
 
 /**
  * Makes every key of a {@link shape} optional, also behind `allOf`, a union, `lazy` or `refine`.
@@ -24,7 +24,7 @@ type Loose<T> = { [Key in keyof T]?: T[Key] | WithInherited<Key, undefined> } & 
  */
 export function partial<T extends object, Exactness = unknown, Unrefined = unknown>(
   guard: GuardOf<T, Exactness, Unrefined>,
-): Combined<Loose<DetailOr<Unrefined, T>>, Exactness>;
+): Combined<AllOptional<DetailOr<Unrefined, T>>, Exactness>;
 export function partial(guard: Guard, ...extra: unknown[]): Guard {
   checkNoMore('partial', extra, 'call partial on each nested shape too');
   const loosened = loosen(guard);

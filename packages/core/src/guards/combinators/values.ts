@@ -46,13 +46,10 @@ export function oneOf(...values: readonly unknown[]): Guard {
 export function enumOf<Members extends Readonly<Record<string, string | number>>>(
   members: Members,
 ): Guard<Members[keyof Members & string]>;
-export function enumOf<Members extends Readonly<Record<string, string | number>>>(
-  members: Members,
-  ...extra: unknown[]
-): Guard<Members[keyof Members & string]> {
+export function enumOf(members: Record<string, string | number>, ...extra: unknown[]): Guard {
   checkNoMore('enumOf', extra);
   const isReverseMapping = (key: string, value: string | number) =>
     typeof value === 'string' && typeof members[value] === 'number' && `${members[value]}` === key;
   const entries = Object.entries(members).filter(([key, value]) => !isReverseMapping(key, value));
-  return oneOf(entries.map(([, value]) => value as Members[keyof Members & string]));
+  return oneOf(entries.map(([, value]) => value));
 }

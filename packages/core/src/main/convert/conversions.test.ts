@@ -123,7 +123,7 @@ it.each([
   );
 });
 
-it("passes over the context that zod's transform gives", () => {
+it("ignores the context that zod's transform gives", () => {
   expect(core.toLocalDateString('20220607', { value: '', issues: [], addIssue() {} })).toBe(
     '2022-06-07',
   );

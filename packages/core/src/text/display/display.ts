@@ -48,7 +48,7 @@ export function display(
   given?: Intl.DateTimeFormatOptions & DurationDisplayOptions,
   ...extra: unknown[]
 ): string {
-  if (!isPlainObject(given) && isIncidental(locale, given)) return display(value);
+  if (isIncidental(locale) && !isPlainObject(given)) return display(value);
   const options = given === undefined ? {} : given;
   checkNoExtra('display', extra, 'put every option in the third argument');
   const tags = readLocale(locale);
