@@ -3,13 +3,21 @@ import { packageBuild } from '../../tsdown.base.ts';
 // Most entries need most of these modules, so they load as one file.
 const ENGINE = /src[\\/](?:iso|main)[\\/](?!index\.|.*\.d\.ts$)/;
 
+/** The entry that exports the types in another's results, where it is not the main one. */
+const TYPES_FROM: Record<string, string> = {
+  brand: 'guards',
+  instant: 'calendar',
+  text: 'calendar',
+};
+
 /**
- * A user's declaration file can name a type only by an entry that the compiler has loaded. The
- * string types are the main entry's, so the types of every other entry load it.
+ * A user's declaration file can name a type only by an entry that the compiler has loaded, so each
+ * entry's types load the entry that they build on.
  */
-function loadMainEntry({ fileName }: { fileName: string }) {
-  const extension = /^(?!main\/)[^/]+\/index\.d\.(c?)ts$/.exec(fileName);
-  return extension ? { dts: `import '../main/index.${extension[1]}js';` } : undefined;
+function loadTypes({ fileName }: { fileName: string }) {
+  const [, entry, prefix] = /^([^/]+)\/index\.d\.(c?)ts$/.exec(fileName) ?? [];
+  if (!entry || entry === 'main') return undefined;
+  return { dts: `import '../${TYPES_FROM[entry] ?? 'main'}/index.${prefix}js';` };
 }
 
-export default { ...packageBuild(['src/**/index.ts'], ENGINE), footer: loadMainEntry };
+export default { ...packageBuild(['src/**/index.ts'], ENGINE), footer: loadTypes };

@@ -77,10 +77,10 @@ describe.each([
         expect(declarations).not.toMatch(/node_modules|\/dist\//);
       });
 
-      test('can name the string types for a program that imports only the calendar', async () => {
+      test('can name the types of entries that a program does not import', async () => {
         await tsc('--declaration', '--emitDeclarationOnly', '--outDir', 'out', 'one-entry.ts');
         const declarations = readFileSync(join(project, 'out/one-entry.d.ts'), 'utf8');
-        expect(declarations).toContain('import("@datebrand/core").LocalDateString');
+        expect(declarations).toContain('import("@datebrand/core").InstantString');
       });
     });
   });

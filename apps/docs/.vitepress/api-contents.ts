@@ -59,7 +59,12 @@ export const CONTENTS: Readonly<Record<string, Contents>> = {
       'Reading and setting fields': ['calendar/fields'],
       'Weekdays and business days': ['calendar/weekdays'],
       Durations: ['calendar/durations'],
-      'Typing a helper': ['calendar/value', 'main/convert/kinds', 'main/convert/compile-errors'],
+      'Typing a helper': [
+        'calendar/value',
+        'iso/record/options',
+        'main/convert/kinds',
+        'main/convert/compile-errors',
+      ],
     },
   },
   '@datebrand/core/guards': {

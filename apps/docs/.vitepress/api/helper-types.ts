@@ -5,13 +5,16 @@ export const HELPERS_HEADING = 'Types for the compiler';
  * last, folded away, and leaves them out of signatures and of the search.
  */
 export const HELPER_TYPES = new Set([
+  'AllFields',
   'Comparison',
   'DetailedGuard',
   'Extreme',
   'Given',
   'Hint',
+  'Incidental',
   'InZone',
   'Lack',
+  'LeastFields',
   'NoTimeZone',
   'NumbersFor',
   'Only',

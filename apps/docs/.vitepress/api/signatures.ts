@@ -14,6 +14,9 @@ const GUARDS = /^(?:\w+Guard|GuardOf|Combined)$/;
 /** Parameters of the overloads that let a function serve as a callback. */
 const FOR_CALLBACKS = /^(?:index|context|list)$/;
 
+/** Members of a union that go without saying: plain text, and a callback's extra arguments. */
+const UNSAID = /^(?:Untyped|Incidental|Callback\w+)$/;
+
 const LONGEST_TYPE = 64;
 const LINE_WIDTH = 80;
 
@@ -48,7 +51,7 @@ function plain(node: ts.TypeNode | undefined, parameters: TypeParameters): strin
   if (ts.isParenthesizedTypeNode(node)) return inner(node.type);
   if (ts.isIntersectionTypeNode(node)) return inner(node.types[0]);
   if (ts.isUnionTypeNode(node)) {
-    const members = node.types.filter((one) => print(one) !== 'Untyped').map(inner);
+    const members = node.types.filter((one) => !UNSAID.test(print(one))).map(inner);
     return members.includes(undefined) ? undefined : [...new Set(members)].join(' | ') || undefined;
   }
   if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) {

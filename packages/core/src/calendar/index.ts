@@ -1,3 +1,4 @@
+export type { Incidental } from '../iso/record/options.ts';
 export type { Hint } from '../main/convert/compile-errors.ts';
 export type { AnyValue, Given, SameKind } from '../main/convert/kinds.ts';
 export { add, type DurationFor, subtract } from './arithmetic/add.ts';
@@ -29,7 +30,7 @@ export { type DurationTotalOptions, durationTotal } from './durations/total.ts';
 export { combine } from './fields/combine.ts';
 export type { CombineOptions } from './fields/combine-times.ts';
 export { dayOfWeek, dayOfYear, daysInMonth, isLeapYear, isoWeek, quarter } from './fields/facts.ts';
-export { type FieldsOf, fieldsOf } from './fields/fields-of.ts';
+export { type AllFields, type FieldsOf, fieldsOf, type LeastFields } from './fields/fields-of.ts';
 export { type WithFieldsOptions, withFields } from './fields/with-fields.ts';
 export { now, type TodayOptions, today } from './now/now.ts';
 export { isFuture, isPast, isToday } from './now/past-future.ts';

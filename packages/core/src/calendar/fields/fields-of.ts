@@ -21,7 +21,8 @@ interface FieldNames {
   monthDay: 'month' | 'day';
 }
 
-interface AllFields extends Record<DateField | TimeField, number> {
+/** Every field that a value can have. */
+export interface AllFields extends Record<DateField | TimeField, number> {
   /** Minutes east of UTC. A zone's old offset with seconds has a fraction. */
   offset: number;
   timeZone: string;
@@ -35,7 +36,7 @@ export type FieldsOf<T> = T extends unknown
   : never;
 
 /** Even a plain string has one of these sets of fields, so a conversion can take them back. */
-type LeastFields<T> = [NameOf<T>] extends ['untyped']
+export type LeastFields<T> = [NameOf<T>] extends ['untyped']
   ? { year: number; month: number } | { month: number; day: number } | { hours: number }
   : unknown;
 

@@ -9,7 +9,7 @@ import { orderOf } from '../value/timeline.ts';
 import type { Lack, Only } from '../value/types.ts';
 
 /** What `filter` passes after its index. An overload for it would stop a call of `isBefore | equals`. */
-type List = readonly unknown[];
+type CallbackList = readonly unknown[];
 
 /**
  * Whether `a` is earlier than `b`: by instant if they have an offset, by wall clock if they are
@@ -25,7 +25,7 @@ export function isBefore<T extends AnyValue>(
   a: Given<T>,
   b: SameKind<T>,
   period?: Only<PeriodName<T>, Lack<T>> | Incidental,
-  options?: CalendarOptions | List,
+  options?: CalendarOptions | CallbackList,
 ): boolean {
   return orderOfTexts(a, b, period, options) < 0;
 }
@@ -43,7 +43,7 @@ export function isAfter<T extends AnyValue>(
   a: Given<T>,
   b: SameKind<T>,
   period?: Only<PeriodName<T>, Lack<T>> | Incidental,
-  options?: CalendarOptions | List,
+  options?: CalendarOptions | CallbackList,
 ): boolean {
   return orderOfTexts(a, b, period, options) > 0;
 }
