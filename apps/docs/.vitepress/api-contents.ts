@@ -35,7 +35,7 @@ export const CONTENTS: Readonly<Record<string, Contents>> = {
       Comparing: ['main/convert/compare'],
       'Unix time': ['main/epoch'],
       'Time zones': ['main/time-zone', 'iso/zone'],
-      'Typing a helper': ['main/convert/kinds'],
+      'Typing a helper': ['main/convert/kinds', 'iso/record/unit-name'],
       'Handling errors': ['iso/errors'],
       'Writing an adapter': ['main/adapter', 'iso/record/parts'],
     },

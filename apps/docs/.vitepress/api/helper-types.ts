@@ -8,6 +8,8 @@ export const HELPER_TYPES = new Set([
   'AllFields',
   'Comparison',
   'DetailedGuard',
+  'EitherForm',
+  'Exact',
   'Extreme',
   'Given',
   'Hint',

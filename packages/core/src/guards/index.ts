@@ -73,5 +73,6 @@ export { type CheckResult, check } from './reports/check.ts';
 export { groupIssues, type IssueTree } from './reports/group.ts';
 export { GuardError, type Wording } from './reports/guard-error.ts';
 export { guardArguments, guardField } from './reports/wrappers.ts';
+export type { Exact } from './rules/checked-keys.ts';
 export type { DetailedGuard, Guard, Guarded } from './rules/guard.ts';
 export type { Issue, IssueCode } from './rules/issue.ts';

@@ -4,6 +4,7 @@ export type { LiteralDuration } from '../iso/record/duration.ts';
 export type { ConversionOptions } from '../iso/record/options.ts';
 export type { DateParts, InstantParts } from '../iso/record/parts.ts';
 export type * from '../iso/record/strings.ts';
+export type { EitherForm } from '../iso/record/unit-name.ts';
 export type { Converter } from './adapter/converter.ts';
 export { creator, localCreator } from './adapter/creator.ts';
 export { widen } from './adapter/widen.ts';
