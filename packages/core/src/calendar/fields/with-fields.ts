@@ -10,7 +10,7 @@ import { printLike } from '../value/print.ts';
 import { readValue } from '../value/read.ts';
 import { atWallClock } from '../value/timeline.ts';
 import type { NumbersFor, SameType } from '../value/types.ts';
-import { checkWord, type Value } from '../value/value.ts';
+import { hasPart, requirePart, type Value } from '../value/value.ts';
 import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
 
 const FIELD_NEEDS = {
@@ -100,6 +100,7 @@ function readChanges(value: Value, fields: unknown): Partial<Record<Field, unkno
     if (fields[name] !== undefined) given.push(name as Field);
   }
   if (given.length === 0) fail('missing-part', 'no field is given; pass one, such as { day: 1 }');
-  for (const name of given) checkWord(value, 'field', name, FIELD_NEEDS);
+  const lacking = given.find((name) => !hasPart(value, FIELD_NEEDS[name]));
+  if (lacking) requirePart(value, FIELD_NEEDS[lacking], `the field "${lacking}"`);
   return fields;
 }
