@@ -16,8 +16,9 @@ const SCALED: Record<string, string[]> = {
 };
 
 /** The tasks that the page shows one by one, in its order. */
-const HEADLINE = `localDateGuard textToDate textToInstant dateToDay dayInZone addDays addDaysZoned
-  formatDate numericColumn httpDates refusalAsBoolean zodLocalDate postgresTimestamptz importCore`;
+const HEADLINE = `localDateGuard textToDate textToInstant dateToDay dayInZone dayInEveryZone
+  addDays addDaysZoned mergeManyRanges formatDate writtenDates americanTimestamps manyLocales
+  numericColumn httpDates refusalAsBoolean zodLocalDate postgresTimestamptz importCore`;
 
 const { values, positionals } = parseArgs({
   options: { write: { type: 'boolean' } },
