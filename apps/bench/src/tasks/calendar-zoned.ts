@@ -10,7 +10,7 @@ export const addDaysZoned = {
     datebrand: (calendar, a) => calendar.add(a, { days: 45 }),
     Temporal: (temporal, a) => temporal.ZonedDateTime.from(a).add({ days: 45 }).toString(),
   }),
-  target: { peer: 'Temporal', ratio: 5 },
+  target: { peer: 'Temporal', ratio: 4.5 },
 };
 
 export const subtractZoned = line('`subtract` of a month', {
