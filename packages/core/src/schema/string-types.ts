@@ -1,7 +1,7 @@
 // Each string type, described once for the schemas, the zod package and the Drizzle package.
 
-import { show } from '../guards/rules/show.ts';
-import { Refusal, refusing, throwing } from '../iso/errors/refusal.ts';
+import { missing } from '../iso/errors/checks.ts';
+import { type Refusal, refusing, throwing } from '../iso/errors/refusal.ts';
 import { tryPrintInstant, tryPrintOffsetDateTime } from '../iso/print/print.ts';
 import { tryPrintZonedDateTime } from '../iso/print/zoned.ts';
 import type { ConversionOptions } from '../iso/record/options.ts';
@@ -206,10 +206,7 @@ export const DURATION: StringType<strings.DurationString> = {
 function withoutSystemZone<Output>(print: (record: ExactRecord | Refusal) => Output | Refusal) {
   return conversion<Output>((record, options) => {
     if (record.offsetSeconds === undefined && options.timeZone === undefined) {
-      return new Refusal(
-        'missing-part',
-        () => `${show(record.source)} has no offset, such as Z or +01:00`,
-      );
+      return missing(record.source, 'offset, such as Z or +01:00');
     }
     return print(tryWithOffset(record, options));
   });

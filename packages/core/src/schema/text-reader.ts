@@ -1,7 +1,6 @@
 import { checkOptions } from '../iso/errors/check-options.ts';
 import type { DateStringErrorCode } from '../iso/errors/date-string-error.ts';
-import { quote } from '../iso/errors/quote.ts';
-import { isRefusal, Refusal, refusing } from '../iso/errors/refusal.ts';
+import { isRefusal, refuse, refusing } from '../iso/errors/refusal.ts';
 import { checkNoExtra } from '../iso/record/extra-arguments.ts';
 import {
   CONVERSION_RULES,
@@ -59,12 +58,15 @@ export function textReader<Value extends string>(
   const zoneOptions = Object.values(rest).some((value) => value !== undefined) ? rest : undefined;
   const forms = ownForms(type, rest.timeZone);
   const tryConvert = refusing(type.convert);
+  const otherForm = `is not a ${type.noun} such as ${type.example}`;
 
   return (text) => {
     if (!zoneOptions && type.isCanonical?.(text)) return text;
     const result = tryConvert(text, zoneOptions);
     if (isoForms === 'any' || forms.some((takes) => takes(text))) return result;
-    return isRefusal(result) && CAUSES.includes(result.code) ? result : otherForm(type, text);
+    return isRefusal(result) && CAUSES.includes(result.code)
+      ? result
+      : refuse(text, 'unreadable', otherForm);
   };
 }
 
@@ -74,8 +76,4 @@ export function ownForms(
   timeZone: string | undefined,
 ): ((text: string) => boolean)[] {
   return timeZone === undefined ? [takes] : [takes, ...takesInZone];
-}
-
-function otherForm({ noun, example }: StringType<string>, text: string): Refusal {
-  return new Refusal('unreadable', () => `${quote(text)} is not a ${noun} such as ${example}`);
 }

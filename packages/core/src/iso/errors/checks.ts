@@ -1,12 +1,12 @@
 import { quote } from './quote.ts';
-import { orThrow, Refusal } from './refusal.ts';
+import { orThrow, Refusal, refuse } from './refusal.ts';
 
 export const MAX_TEXT_LENGTH = 256;
 
 /** Refuses long text before anything reads it. */
 export function lengthRefusal(text: string): Refusal | undefined {
   return text.length > MAX_TEXT_LENGTH
-    ? new Refusal('too-long', () => `${quote(text)} is over ${MAX_TEXT_LENGTH} characters`)
+    ? refuse(text, 'too-long', `is over ${MAX_TEXT_LENGTH} characters`)
     : undefined;
 }
 
@@ -49,7 +49,7 @@ export function checkField(
 }
 
 export function missing(source: unknown, part: string): Refusal {
-  return new Refusal('missing-part', () => `${quote(source)} has no ${part}`);
+  return refuse(source, 'missing-part', `has no ${part}`);
 }
 
 export function failMissing(source: unknown, part: string): never {

@@ -6,6 +6,7 @@
 // - Only `attempt` catches a `DateStringError`, and it hands the error on unchanged.
 
 import { type DateStringErrorCode, fail } from './date-string-error.ts';
+import { quote } from './quote.ts';
 
 /** Why an input was not read. It is put in words only if someone asks. */
 export class Refusal {
@@ -16,6 +17,11 @@ export class Refusal {
     this.code = code;
     this.describe = describe;
   }
+}
+
+/** The usual refusal, whose message is the input and then its `fault`. */
+export function refuse(input: unknown, code: DateStringErrorCode, fault: string): Refusal {
+  return new Refusal(code, () => `${quote(input)} ${fault}`);
 }
 
 export function isRefusal(result: unknown): result is Refusal {

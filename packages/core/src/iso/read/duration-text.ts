@@ -1,6 +1,5 @@
 import { fieldRefusal, lengthRefusal } from '../errors/checks.ts';
-import { quote } from '../errors/quote.ts';
-import { isRefusal, Refusal } from '../errors/refusal.ts';
+import { isRefusal, Refusal, refuse } from '../errors/refusal.ts';
 import { type DurationRecord, LENGTHS, tryDuration } from '../record/duration.ts';
 import { readCommonDuration } from './common-duration.ts';
 import { digitAt } from './digits.ts';
@@ -26,6 +25,7 @@ export function isDurationText(text: string): boolean {
   return digitAt(text, 0) > 9 && /^\s{0,256}[+−-]?P/i.test(text);
 }
 
+const FAULT = 'is not an ISO 8601 duration such as P1Y2M3DT4H5M6.5S';
 const SIGNED_AMOUNT = /[A-Z][+-]/i;
 
 export function tryDurationText(text: string): DurationRecord | Refusal {
@@ -33,7 +33,8 @@ export function tryDurationText(text: string): DurationRecord | Refusal {
 }
 
 export function tryAnyDuration(text: string): DurationRecord | Refusal {
-  const found = lengthRefusal(text) ?? DURATION.exec(text.trim()) ?? unreadable(text);
+  const found =
+    lengthRefusal(text) ?? DURATION.exec(text.trim()) ?? refuse(text, 'unreadable', FAULT);
   if (isRefusal(found)) return found;
   const duration = tryAmounts(text, found);
   // Signs inside are no part of ISO 8601, so such text is a duration only if it makes a sound one.
@@ -76,11 +77,4 @@ function nanosecondsOf(whole = '', digits: string | undefined, length: bigint): 
   if (!digits) return 0;
   const size = Number((BigInt(digits) * length) / 10n ** BigInt(digits.length));
   return whole[0] === '-' ? -size : size;
-}
-
-function unreadable(text: string): Refusal {
-  return new Refusal(
-    'unreadable',
-    () => `${quote(text)} is not an ISO 8601 duration such as P1Y2M3DT4H5M6.5S`,
-  );
 }

@@ -1,4 +1,4 @@
-import { orThrow, Refusal } from '../errors/refusal.ts';
+import { orThrow, type Refusal, refuse } from '../errors/refusal.ts';
 import { type ExactRecord, outsideYears, type Zone } from '../record/record.ts';
 import { tryInZone } from '../zone/place.ts';
 
@@ -17,5 +17,5 @@ export function tryEpoch(source: number, zone: Zone): ExactRecord | Refusal {
 export const readEpoch = (source: number, zone: Zone) => orThrow(tryEpoch(source, zone));
 
 export function notFinite(source: number): Refusal {
-  return new Refusal('invalid-value', () => `${source} is not a date or time`);
+  return refuse(source, 'invalid-value', 'is not a date or time');
 }

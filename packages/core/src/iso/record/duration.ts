@@ -1,5 +1,4 @@
-import { quote } from '../errors/quote.ts';
-import { Refusal } from '../errors/refusal.ts';
+import { type Refusal, refuse } from '../errors/refusal.ts';
 
 /** From the largest to the smallest. */
 export const DURATION_UNITS = [
@@ -103,10 +102,10 @@ export function tryDuration(source: unknown, given: DurationRecord): DurationRec
   if (hasOneSign && Math.max(greatest, -least) < 2 ** 32) return given;
   const duration = hasOneSign ? given : withNetClock(given);
   if (!hasOneSign && mixesSigns(Object.values(duration))) {
-    return new Refusal(
+    return refuse(
+      source,
       'out-of-range',
-      () =>
-        `${quote(source)} mixes signs, which only hours and smaller units may do, since days and months vary in length`,
+      'mixes signs, which only hours and smaller units may do, since days and months vary in length',
     );
   }
   const { years, months, weeks } = duration;
@@ -115,10 +114,10 @@ export function tryDuration(source: unknown, given: DurationRecord): DurationRec
     Math.max(Math.abs(years), Math.abs(months), Math.abs(weeks)) >= 2 ** 32 ||
     Math.abs(Number(seconds)) >= 2 ** 53;
   if (isTooLong) {
-    return new Refusal(
+    return refuse(
+      source,
       'out-of-range',
-      () =>
-        `${quote(source)} is too long a duration; the limits are 2^32 years, months or weeks, and 2^53 seconds for the rest`,
+      'is too long a duration; the limits are 2^32 years, months or weeks, and 2^53 seconds for the rest',
     );
   }
   return duration;

@@ -1,6 +1,5 @@
 import { missing } from '../errors/checks.ts';
-import { quote } from '../errors/quote.ts';
-import { orThrow, Refusal } from '../errors/refusal.ts';
+import { orThrow, type Refusal, refuse } from '../errors/refusal.ts';
 import {
   type CalendarDate,
   dateOfEpochDay,
@@ -79,10 +78,10 @@ export function checkYear(record: DateRecord): void {
 }
 
 export function outsideYears(source: unknown): Refusal {
-  return new Refusal(
+  return refuse(
+    source,
     'out-of-range',
-    () =>
-      `${quote(source)} falls outside the years 0000 to 9999${typeof source === 'number' ? '; a number is read as epoch milliseconds' : ''}`,
+    `falls outside the years 0000 to 9999${typeof source === 'number' ? '; a number is read as epoch milliseconds' : ''}`,
   );
 }
 

@@ -1,5 +1,4 @@
-import { quote } from '../errors/quote.ts';
-import { isRefusal, orThrow, Refusal } from '../errors/refusal.ts';
+import { isRefusal, orThrow, type Refusal, refuse } from '../errors/refusal.ts';
 import { SECONDS_PER_DAY } from '../gregorian/days.ts';
 import { roundOffset } from '../record/offset.ts';
 import type { ConversionOptions } from '../record/options.ts';
@@ -57,10 +56,10 @@ export function tryPlaceIn(
     const match = fitting.find((one) => one === given || roundOffset(one) === given);
     if (match !== undefined) return atOffset(record, wall - match, match, zone);
     if (options.offset !== 'prefer') {
-      return new Refusal(
+      return refuse(
+        record.source,
         'offset-mismatch',
-        () =>
-          `${quote(record.source)} has an offset that its zone did not have; correct it, or convert it with toZonedDateTimeString and its offset option, "use" or "ignore"`,
+        'has an offset that its zone did not have; correct it, or convert it with toZonedDateTimeString and its offset option, "use" or "ignore"',
       );
     }
   }
@@ -79,12 +78,12 @@ export function tryPlaceIn(
 
   const isSkipped = first === undefined;
   if (options.disambiguation === 'reject') {
-    return new Refusal(
+    return refuse(
+      record.source,
       isSkipped ? 'skipped-time' : 'ambiguous',
-      () =>
-        `${quote(record.source)} is ${isSkipped ? 'skipped' : 'repeated'} by a clock change in ${
-          zone === SYSTEM_ZONE ? "the system's zone" : zone
-        }; disambiguation may be "earlier" or "later"`,
+      `is ${isSkipped ? 'skipped' : 'repeated'} by a clock change in ${
+        zone === SYSTEM_ZONE ? "the system's zone" : zone
+      }; disambiguation may be "earlier" or "later"`,
     );
   }
   const takesAfter = options.disambiguation === (isSkipped ? 'earlier' : 'later');

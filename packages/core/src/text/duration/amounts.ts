@@ -1,8 +1,7 @@
 // From the amounts that a text holds to a duration: their signs, their fractions and their sum.
 
 import { fieldRefusal } from '../../iso/errors/checks.ts';
-import { quote } from '../../iso/errors/quote.ts';
-import { Refusal } from '../../iso/errors/refusal.ts';
+import { type Refusal, refuse } from '../../iso/errors/refusal.ts';
 import { digitAt } from '../../iso/read/digits.ts';
 import {
   type DurationRecord,
@@ -86,8 +85,9 @@ function addFraction(
 }
 
 function partOfMonth(text: string): Refusal {
-  return new Refusal(
+  return refuse(
+    text,
     'out-of-range',
-    () => `${quote(text)} has part of a month, which has no fixed length; give that part in days`,
+    'has part of a month, which has no fixed length; give that part in days',
   );
 }

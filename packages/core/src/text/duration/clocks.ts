@@ -1,8 +1,7 @@
 // The forms that have numbers in fixed places and no words.
 
 import { fieldRefusal } from '../../iso/errors/checks.ts';
-import { quote } from '../../iso/errors/quote.ts';
-import { isRefusal, Refusal } from '../../iso/errors/refusal.ts';
+import { isRefusal, type Refusal, refuse } from '../../iso/errors/refusal.ts';
 import { type Amount, amount, numberOf } from './amounts.ts';
 
 /** A form's amounts, or what is wrong with them, or nothing for text in another form. */
@@ -39,10 +38,10 @@ export function readClockWithUnit(clock: string): Reading {
 }
 
 function twoFields(text: string, first = '', second = ''): Refusal {
-  return new Refusal(
+  return refuse(
+    text,
     'ambiguous',
-    () =>
-      `${quote(text)} may be hours and minutes, or minutes and seconds; write ${first}h ${second}m or ${first}m ${second}s`,
+    `may be hours and minutes, or minutes and seconds; write ${first}h ${second}m or ${first}m ${second}s`,
   );
 }
 

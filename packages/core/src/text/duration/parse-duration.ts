@@ -1,6 +1,5 @@
 import { lengthRefusal } from '../../iso/errors/checks.ts';
-import { quote } from '../../iso/errors/quote.ts';
-import { isRefusal, Refusal, throwing } from '../../iso/errors/refusal.ts';
+import { isRefusal, type Refusal, refuse, throwing } from '../../iso/errors/refusal.ts';
 import { printDuration } from '../../iso/print/duration.ts';
 import { isDurationText, tryDurationText } from '../../iso/read/duration-text.ts';
 import type { DurationRecord } from '../../iso/record/duration.ts';
@@ -31,7 +30,7 @@ export const parseDuration: (text: string) => DurationString = /* @__PURE__ */ t
       'write the unit in the text, and use roundDuration to change units',
     );
     if (typeof text !== 'string') {
-      return new Refusal('unsupported-input', () => `${quote(text)} is not text such as "1h 30m"`);
+      return refuse(text, 'unsupported-input', 'is not text such as "1h 30m"');
     }
     const duration =
       lengthRefusal(text) ??
@@ -60,10 +59,10 @@ function tryOtherForms(text: string): DurationRecord | Refusal {
 
 function unreadable(text: string, body: string): Refusal {
   return /^[+−-]?\d+(?:[.,]\d+)?$/.test(body)
-    ? new Refusal('missing-part', () => `${quote(text)} has no unit; add one, as in "90 min"`)
-    : new Refusal(
+    ? refuse(text, 'missing-part', 'has no unit; add one, as in "90 min"')
+    : refuse(
+        text,
         'unreadable',
-        () =>
-          `${quote(text)} is not a duration such as "1h 30m", "90 minutes", "1:30:00" or "PT1H30M"`,
+        'is not a duration such as "1h 30m", "90 minutes", "1:30:00" or "PT1H30M"',
       );
 }

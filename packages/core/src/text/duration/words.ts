@@ -1,7 +1,6 @@
 // Amounts with English units, as people, Go, Python and PostgreSQL write them.
 
-import { quote } from '../../iso/errors/quote.ts';
-import { isRefusal, Refusal } from '../../iso/errors/refusal.ts';
+import { isRefusal, refuse } from '../../iso/errors/refusal.ts';
 import type { DurationUnit } from '../../iso/record/duration.ts';
 import { type Amount, amount, hasOneMinus } from './amounts.ts';
 import { type Reading, tryClock } from './clocks.ts';
@@ -47,13 +46,13 @@ export function tryWords(text: string, body: string): Reading {
     const [whole, sign, digits, point, fraction, word = ''] = match;
     const unit = unitOf(word);
     if (!unit) return undefined;
-    if (point === ',' && fraction?.length === 3) return ambiguous(text, COMMA);
+    if (point === ',' && fraction?.length === 3) return refuse(text, 'ambiguous', COMMA);
     if (word === 'm' || word === 'M') letterM = word;
     amounts.push(amount(unit, sign, digits, fraction));
     end += whole.length;
   }
   if (amounts.length === 0) return undefined;
-  if (letterM && mayBeMonths(amounts, letterM)) return ambiguous(text, LETTER_M);
+  if (letterM && mayBeMonths(amounts, letterM)) return refuse(text, 'ambiguous', LETTER_M);
 
   const rest = body.slice(end);
   // `1h30` has minutes, as a time of day has. With a space or a fraction, the number may be anything.
@@ -64,10 +63,10 @@ export function tryWords(text: string, body: string): Reading {
     if (!time || isRefusal(time)) return time;
     amounts.push(...time);
     // Python's `-1 day, 23:00:00` is an hour back, where PostgreSQL would sign the clock too.
-    if (hasOneMinus(amounts)) return ambiguous(text, UNSIGNED_CLOCK);
+    if (hasOneMinus(amounts)) return refuse(text, 'ambiguous', UNSIGNED_CLOCK);
   }
   const isRepeated = (one: Amount) => amounts.find(({ unit }) => unit === one.unit) !== one;
-  return amounts.some(isRepeated) ? ambiguous(text, 'has one unit twice; give each once') : amounts;
+  return amounts.some(isRepeated) ? refuse(text, 'ambiguous', UNIT_TWICE) : amounts;
 }
 
 /** `m` is minutes unless it stands where months do, and `M` only where it stands as minutes do. */
@@ -81,9 +80,6 @@ function mayBeMonths(amounts: readonly Amount[], letter: string): boolean {
 
 const COMMA = 'has a comma that may mark thousands or a fraction; leave it out, or write a point';
 const LETTER_M = 'has an m that may be months or minutes; write mo or min';
+const UNIT_TWICE = 'has one unit twice; give each once';
 const UNSIGNED_CLOCK =
   'has a minus that may or may not apply to its time; give the time a sign too';
-
-function ambiguous(text: string, reason: string): Refusal {
-  return new Refusal('ambiguous', () => `${quote(text)} ${reason}`);
-}

@@ -1,6 +1,6 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { isRefusal, orThrow, Refusal } from '../../iso/errors/refusal.ts';
+import { isRefusal, orThrow, Refusal, refuse } from '../../iso/errors/refusal.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { isIncidental } from '../../iso/record/options.ts';
 import { type Evidence, tryEvidence } from './column.ts';
@@ -60,7 +60,7 @@ export function inferOrder(
 
 function tryColumn(values: Iterable<unknown>, options: ColumnOptions): Evidence[] | Refusal {
   if (typeof values !== 'object' || typeof values?.[Symbol.iterator] !== 'function') {
-    return new Refusal('unsupported-input', () => `${quote(values)} is not a list of texts`);
+    return refuse(values, 'unsupported-input', 'is not a list of texts');
   }
   const language = languageOf(options.locale);
   const column: Evidence[] = [];

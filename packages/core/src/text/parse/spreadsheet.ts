@@ -1,7 +1,6 @@
 import { checkOptions } from '../../iso/errors/check-options.ts';
 import { lengthRefusal } from '../../iso/errors/checks.ts';
-import { quote } from '../../iso/errors/quote.ts';
-import { isRefusal, Refusal, throwing } from '../../iso/errors/refusal.ts';
+import { isRefusal, Refusal, refuse, throwing } from '../../iso/errors/refusal.ts';
 import { epochDayOf, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { tryPrintLocalDateTime } from '../../iso/print/print.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
@@ -58,22 +57,29 @@ export const fromSpreadsheetSerial: {
 });
 
 function trySerial(input: unknown): number | Refusal {
-  const refuse = (code: Refusal['code'], fault: string) =>
-    new Refusal(code, () => `${quote(input)} ${fault}`);
   if (typeof input === 'number') {
-    return Number.isFinite(input) ? input : refuse('invalid-value', 'is not a serial number');
+    return Number.isFinite(input)
+      ? input
+      : refuse(input, 'invalid-value', 'is not a serial number');
   }
-  if (typeof input !== 'string') return refuse('unsupported-input', 'is not a number or text');
+  if (typeof input !== 'string')
+    return refuse(input, 'unsupported-input', 'is not a number or text');
   const text = lengthRefusal(input) ?? tidy(input).replace(THOUSANDS, '$1');
   if (isRefusal(text)) return text;
-  if (!NUMBER.test(text)) return refuse('unreadable', 'is not a serial number such as "45322.75"');
+  if (!NUMBER.test(text))
+    return refuse(input, 'unreadable', 'is not a serial number such as "45322.75"');
   return MAY_BE_GROUPED.test(text)
-    ? refuse('ambiguous', 'has a separator that may mark thousands or a fraction; pass a number')
+    ? refuse(
+        input,
+        'ambiguous',
+        'has a separator that may mark thousands or a fraction; pass a number',
+      )
     : Number(text.replace(',', '.'));
 }
 
 function tryDateTime(serial: number, system: 1900 | 1904): LocalDateTimeString | Refusal {
-  const refuse = (fault: string) => new Refusal('out-of-range', () => `serial ${serial} ${fault}`);
+  const outOfRange = (fault: string) =>
+    new Refusal('out-of-range', () => `serial ${serial} ${fault}`);
   // The fraction is scaled by itself, where the product loses nothing that a millisecond would show.
   const ofDay = Math.round((serial - Math.floor(serial)) * MILLISECONDS_PER_DAY);
   const day = Math.floor(serial) + Math.floor(ofDay / MILLISECONDS_PER_DAY);
@@ -83,13 +89,13 @@ function tryDateTime(serial: number, system: 1900 | 1904): LocalDateTimeString |
       ? epochDayOf(1899, 12, 31) + day - (day > FALSE_LEAP_DAY ? 1 : 0)
       : epochDayOf(1904, 1, 1) + day;
   if (system === 1900 && day === FALSE_LEAP_DAY)
-    return refuse('is 29 February 1900, which does not exist');
+    return outOfRange('is 29 February 1900, which does not exist');
   if (system === 1900 && serial >= 0 && day === 0) {
-    return refuse("is a time with no date; add its day's serial number");
+    return outOfRange("is a time with no date; add its day's serial number");
   }
   if (day < (system === 1900 ? 1 : 0) || epochDay > epochDayOf(9999, 12, 31)) {
     const advice = serial > 1e8 ? adviceForNumber(serial) : '';
-    return refuse(`falls outside ${system}-01-01 to 9999-12-31${advice}`);
+    return outOfRange(`falls outside ${system}-01-01 to 9999-12-31${advice}`);
   }
   const fraction = { source: serial, nanoseconds: (milliseconds % 1000) * 1e6 };
   const wallSeconds = epochDay * SECONDS_PER_DAY + Math.floor(milliseconds / 1000);

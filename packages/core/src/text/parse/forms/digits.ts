@@ -1,8 +1,8 @@
 // Bare digits that ISO 8601 would read, but that people also write in another order.
 
 import type { Refusal } from '../../../iso/errors/refusal.ts';
+import { refuse } from '../../../iso/errors/refusal.ts';
 import { createRecord } from '../../../iso/record/record.ts';
-import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import type { Reading } from '../resolve/settle.ts';
 
@@ -16,7 +16,7 @@ export function tryBareDigits(text: string, request: Request): Reading[] | Refus
   const yearLast = orders.filter((order) => order.endsWith('Y'));
   if (/^\d{7}$/.test(text) && yearLast.length > 0) {
     const fault = 'may be an ISO ordinal date, or a date that lost its leading zero';
-    return refuse(request, 'ambiguous', `${fault}; write it with separators`);
+    return refuse(source, 'ambiguous', `${fault}; write it with separators`);
   }
 
   const { month, year } = MONTH_THEN_YEAR.exec(text)?.groups ?? {};
@@ -29,7 +29,7 @@ export function tryBareDigits(text: string, request: Request): Reading[] | Refus
     return [{ record: createRecord(source, Number(year), Number(month)) }];
   }
   const remedy = isLikelyYear && !options.order ? 'set order' : 'write it with a separator';
-  return refuse(request, 'ambiguous', `may start with its month or with its year; ${remedy}`);
+  return refuse(source, 'ambiguous', `may start with its month or with its year; ${remedy}`);
 }
 
 /** With both of these options, six digits are a whole date. */

@@ -2,7 +2,7 @@
 
 import { lengthRefusal } from '../../../iso/errors/checks.ts';
 import { quote } from '../../../iso/errors/quote.ts';
-import { Refusal } from '../../../iso/errors/refusal.ts';
+import { Refusal, refuse } from '../../../iso/errors/refusal.ts';
 import type { Vocabulary } from '../language/vocabulary.ts';
 import type { Request } from './request.ts';
 
@@ -23,20 +23,17 @@ export function textRefusal(text: unknown): Refusal | undefined {
 
 function notText(value: unknown): Refusal {
   const isNumber = typeof value === 'number' || typeof value === 'bigint';
-  return new Refusal(
-    'unsupported-input',
-    () => `${quote(value)} is not text${isNumber ? adviceForNumber(Number(value)) : ''}`,
-  );
-}
-
-/** A refusal whose message starts with the text. */
-export function refuse({ source }: Request, code: Refusal['code'], predicate: string): Refusal {
-  return new Refusal(code, () => `${quote(source)} ${predicate}`);
+  const advice = isNumber ? adviceForNumber(Number(value)) : '';
+  return refuse(value, 'unsupported-input', `is not text${advice}`);
 }
 
 export function mayBeSpan(request: Request): Refusal {
   const fault = 'may end in an offset or in a second time';
-  return refuse(request, 'ambiguous', `${fault}; split a span, or write seconds before an offset`);
+  return refuse(
+    request.source,
+    'ambiguous',
+    `${fault}; split a span, or write seconds before an offset`,
+  );
 }
 
 const UNIT = '(?:years?|months?|weeks?|days?|hours?|hrs?|min(?:ute)?s?|sec(?:ond)?s?|[ywdhms])';

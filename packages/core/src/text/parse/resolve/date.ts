@@ -1,6 +1,6 @@
 import { fieldRefusal, missing } from '../../../iso/errors/checks.ts';
 import { quote } from '../../../iso/errors/quote.ts';
-import { isRefusal, Refusal } from '../../../iso/errors/refusal.ts';
+import { isRefusal, Refusal, refuse } from '../../../iso/errors/refusal.ts';
 import { epochDayOf, weekdayOf } from '../../../iso/gregorian/days.ts';
 import { printLocalDate } from '../../../iso/print/print.ts';
 import { dateRefusal } from '../../../iso/record/check.ts';
@@ -8,7 +8,7 @@ import { createRecord, type DateRecord, outsideYears } from '../../../iso/record
 import type { Draft, Field } from '../grammar/draft.ts';
 import { isBlank } from '../grammar/gap.ts';
 import { WEEKDAYS } from '../language/common.ts';
-import { refuse, unreadable } from '../request/refusals.ts';
+import { unreadable } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { fieldAs } from './orders.ts';
 
@@ -46,11 +46,11 @@ function tryYear(draft: Draft, written: Field, request: Request): number | Refus
   }
   if (mayBeTime(draft, written, request)) {
     const remedy = 'write a time with a colon, or put a comma before a year';
-    return refuse(request, 'ambiguous', `may end in a year or in a time; ${remedy}`);
+    return refuse(source, 'ambiguous', `may end in a year or in a time; ${remedy}`);
   }
   if (digits === 4 || value > 9999) return value;
   if (digits !== 2) {
-    return refuse(request, 'unreadable', `has a ${digits}-digit year; write it with four digits`);
+    return refuse(source, 'unreadable', `has a ${digits}-digit year; write it with four digits`);
   }
   const { firstYear } = options;
   if (firstYear === undefined) return lacksCentury(request);
@@ -76,7 +76,7 @@ export function needsCentury(draft: Draft, year: Field | undefined): boolean {
 
 export function lacksCentury(request: Request): Refusal {
   return refuse(
-    request,
+    request.source,
     'ambiguous',
     'has a two-digit year; set firstYear to the start of its hundred years, such as 1950',
   );
@@ -87,10 +87,14 @@ export function fitsNoOrder({ fields }: Draft, request: Request): Refusal {
   const hasLongYear = fields.some(({ digits }) => digits === 4);
   if (fields.length > 2 || fields.some(({ digits }) => digits > 4)) return unreadable(request);
   if (!hasLongYear && /^\s*\d+[.,]\d+\s*$/.test(request.source)) {
-    return refuse(request, 'unreadable', 'is not a whole date; if it is a time, use a colon');
+    return refuse(
+      request.source,
+      'unreadable',
+      'is not a whole date; if it is a time, use a colon',
+    );
   }
   const lacksDay = hasLongYear || request.goal === 'monthDay' || request.options.year !== undefined;
   return lacksDay
     ? missing(request.source, 'day')
-    : refuse(request, 'missing-part', 'has no year; write one, or set year');
+    : refuse(request.source, 'missing-part', 'has no year; write one, or set year');
 }

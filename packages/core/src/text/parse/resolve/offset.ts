@@ -1,8 +1,7 @@
-import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
+import { isRefusal, type Refusal, refuse } from '../../../iso/errors/refusal.ts';
 import { tryOffset } from '../../../iso/record/offset.ts';
 import type { Draft, ZoneName } from '../grammar/draft.ts';
 import { abbreviationIn } from '../request/options.ts';
-import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { tryAbbreviation } from './abbreviations.ts';
 
@@ -27,7 +26,7 @@ export function tryOffsetOf(
   const differ = claimed.some((one) => one !== claimed[0]);
   return (
     claimed.find(isRefusal) ??
-    (differ ? refuse(request, 'ambiguous', 'has two offsets that differ') : claimed[0])
+    (differ ? refuse(request.source, 'ambiguous', 'has two offsets that differ') : claimed[0])
   );
 }
 
@@ -50,7 +49,11 @@ function tryNamedOffset(
   if (name === 'UTC' || name === 'Z') return 0;
   if (!isZone) {
     const remedy = `remove it, or give ${name} an offset or a zone in abbreviations`;
-    return refuse(request, 'ambiguous', `has ${name}, which may or may not be a zone; ${remedy}`);
+    return refuse(
+      request.source,
+      'ambiguous',
+      `has ${name}, which may or may not be a zone; ${remedy}`,
+    );
   }
   const offset = tryAbbreviation(name, wallSeconds, draft.zone ?? options.timeZone, request);
   const isNeeded = goal === 'instant' || options.timeZone !== undefined;

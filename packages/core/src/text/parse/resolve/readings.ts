@@ -1,7 +1,6 @@
-import { isRefusal, type Refusal } from '../../../iso/errors/refusal.ts';
+import { isRefusal, type Refusal, refuse } from '../../../iso/errors/refusal.ts';
 import { createRecord, type DateRecord } from '../../../iso/record/record.ts';
 import { type Draft, hasNamedMonth } from '../grammar/draft.ts';
-import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { fitsNoOrder, lacksCentury, needsCentury, tryDate } from './date.ts';
 import { allowedOrders, fieldAs, isPlausible, preferring } from './orders.ts';
@@ -58,7 +57,11 @@ function tryOrders(draft: Draft, request: Request): Reading[] | Refusal {
   // `30-Feb-24` is more likely a slip than a day in 2030.
   if (results.some((result) => isRefusal(result) && result.code === 'out-of-range')) {
     const fault = `is ${show(first.record)} as ${first.order}, but may be an impossible date in another order`;
-    return refuse(request, 'ambiguous', request.options.order ? fault : `${fault}; set order`);
+    return refuse(
+      request.source,
+      'ambiguous',
+      request.options.order ? fault : `${fault}; set order`,
+    );
   }
   return readings;
 }
@@ -71,7 +74,7 @@ function tryOrder(draft: Draft, order: string | undefined, request: Request): Re
   if (isRefusal(record)) return record;
   // `20121307` is more likely a slip than a day in 1307.
   if (draft.digitRun === 8 && !request.options.order && !request.options.locale) {
-    return refuse(request, 'ambiguous', 'is not YYYYMMDD; if the year is last, set order');
+    return refuse(request.source, 'ambiguous', 'is not YYYYMMDD; if the year is last, set order');
   }
   return { record, order, isDay: !draft.clock };
 }
@@ -86,7 +89,7 @@ function sixDigitsRefusal({ digitRun }: Draft, request: Request): Refusal | unde
     (one) => request.options[one] === undefined,
   );
   const fault = `has six digits that may be a date or a time; to read a date, set ${unset.join(' and ')}`;
-  return unset.length > 0 ? refuse(request, 'ambiguous', fault) : undefined;
+  return unset.length > 0 ? refuse(request.source, 'ambiguous', fault) : undefined;
 }
 
 /** Beside an era one digit is a year, which must not win because another order lacks its century. */
@@ -115,7 +118,7 @@ function calendarRefusal(
   if (SAME_MONTHS.includes(otherCalendar) ? !hasYear : hasNamedMonth(draft)) return undefined;
   const gregorian = new Intl.Locale(request.options.locale as string, { calendar: 'gregory' });
   return refuse(
-    request,
+    request.source,
     'ambiguous',
     `may be in its locale's ${otherCalendar} calendar, which is not supported; if it is Gregorian, set locale to "${gregorian}"`,
   );

@@ -1,4 +1,4 @@
-import { orThrow, type Refusal } from '../../../iso/errors/refusal.ts';
+import { orThrow, type Refusal, refuse } from '../../../iso/errors/refusal.ts';
 import {
   printLocalTime,
   tryPrintLocalDate,
@@ -7,7 +7,6 @@ import {
 } from '../../../iso/print/print.ts';
 import { printOffset } from '../../../iso/record/offset.ts';
 import { type DateRecord, isInRange } from '../../../iso/record/record.ts';
-import { refuse } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 
 /** One thing that the text may mean. */
@@ -54,7 +53,7 @@ function ambiguous(readings: Reading[], request: Request): Refusal {
     isOrderOpen && !order
       ? `set order${locale === undefined ? ' or locale' : ''}`
       : (readings.find(({ doubt }) => doubt)?.doubt ?? 'part of it has two meanings');
-  return refuse(request, 'ambiguous', `could be ${shown.join(' or ')}; ${remedy}`);
+  return refuse(request.source, 'ambiguous', `could be ${shown.join(' or ')}; ${remedy}`);
 }
 
 /** A reading as messages show it. */
