@@ -59,7 +59,7 @@ it.each([
 });
 
 it.each([
-  ['format', 'text', 'durationFields', 'calendar', 'must be a number, not'],
+  ['format', 'text', 'durationFields', 'calendar', 'has no unit; write a duration'],
   ['format', 'text', 'parseLocalDate', 'text', 'abbreviations must look like'],
   ['format', 'text', 'parseLocalDate', 'text', 'wholeHours'],
   ['format', 'text', 'parseLocalDate', 'text', 'sc=Thai'],

@@ -5,7 +5,7 @@
 import { isRefusal } from '../iso/errors/refusal.ts';
 import { readCommonForm } from '../iso/read/common-form.ts';
 import { NO_OPTIONS } from '../iso/record/options.ts';
-import { type DateRecord, epochSecondsOf } from '../iso/record/record.ts';
+import { type DateRecord, orderOf } from '../iso/record/record.ts';
 import { tryPlaceIn } from '../iso/zone/place.ts';
 
 export const order = <T>(a: T, b: T) => (a < b ? -1 : a > b ? 1 : 0);
@@ -14,10 +14,7 @@ export const order = <T>(a: T, b: T) => (a < b ? -1 : a > b ? 1 : 0);
 export function orderOfDates(a: string, b: string): -1 | 0 | 1 {
   const one = instantOf(a);
   const other = one && instantOf(b);
-  if (!one || !other) return order(oneSpelling(a), oneSpelling(b));
-  return (
-    order(epochSecondsOf(one), epochSecondsOf(other)) || order(one.nanoseconds, other.nanoseconds)
-  );
+  return one && other ? order(orderOf(one, other), 0) : order(oneSpelling(a), oneSpelling(b));
 }
 
 export const isDuration = (iso: string) => /^-?P/.test(iso);

@@ -2,9 +2,8 @@ import { refuseUnit } from '../calendar/arithmetic/add.ts';
 import { OVERFLOWS, type OverflowOptions } from '../calendar/arithmetic/months.ts';
 import { type RangeOptions, walk } from '../calendar/arithmetic/range.ts';
 import { afterStep, readAnyStep, type Step, times } from '../calendar/arithmetic/step.ts';
-import { checkTimeZone } from '../calendar/value/options.ts';
 import type { Refused } from '../calendar/value/types.ts';
-import { BOOLEANS, checkOptions } from '../iso/errors/check-options.ts';
+import { anyText, BOOLEANS, checkOptions } from '../iso/errors/check-options.ts';
 import { LENGTHS } from '../iso/record/duration.ts';
 import { isIncidental } from '../iso/record/options.ts';
 import type { ExactRecord } from '../iso/record/record.ts';
@@ -114,7 +113,7 @@ export function range(
   options?: ZoneOptions & RangeOptions,
 ): Iterable<InstantString> {
   const { timeZone, includeEnd } = checkOptions<ZoneOptions & RangeOptions>(options, {
-    timeZone: checkTimeZone,
+    timeZone: anyText,
     includeEnd: BOOLEANS,
   });
   const first = readInstant(start, timeZone);
@@ -126,7 +125,7 @@ function move(text: string, duration: unknown, sign: number, options?: MoveOptio
   const { timeZone, overflow } = checkOptions<MoveOptions>(
     isIncidental(options) ? undefined : options,
     {
-      timeZone: checkTimeZone,
+      timeZone: anyText,
       overflow: OVERFLOWS,
     },
   );

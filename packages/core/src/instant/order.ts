@@ -1,7 +1,7 @@
 import { valuesOf } from '../calendar/order/min-max.ts';
 import { clampValue } from '../calendar/order/ranges.ts';
-import { orderOf } from '../calendar/value/timeline.ts';
 import { checkNoExtra } from '../iso/record/extra-arguments.ts';
+import { orderOf } from '../iso/record/record.ts';
 import type { InstantString } from '../iso/record/strings.ts';
 import { type AnyInstant, printResult, readInstant } from './instant.ts';
 

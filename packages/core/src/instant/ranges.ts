@@ -9,11 +9,10 @@ import { eachPeriod } from '../calendar/ranges/periods-of.ts';
 import { readClosedRange } from '../calendar/ranges/read.ts';
 import { type SplitOptions, split } from '../calendar/ranges/split.ts';
 import type { DateRange, Row } from '../calendar/ranges/types.ts';
-import { checkTimeZone } from '../calendar/value/options.ts';
 import type { Only, Refused } from '../calendar/value/types.ts';
 import { type WeekOptions, weekStartOf } from '../calendar/value/week.ts';
 import { readTimeZone } from '../calendar/value/zone.ts';
-import { checkedLater, checkOptions } from '../iso/errors/check-options.ts';
+import { anyText, checkedLater, checkOptions } from '../iso/errors/check-options.ts';
 import type { ExactRecord } from '../iso/record/record.ts';
 import type { InstantString } from '../iso/record/strings.ts';
 import type { EitherForm } from '../iso/record/unit-name.ts';
@@ -52,7 +51,7 @@ export function splitRange(
 export function splitRange(range: unknown, length: unknown, options?: unknown) {
   const { step, anchor, timeZone } = checkOptions<ZoneOptions & SplitOptions<unknown, unknown>>(
     options,
-    { step: checkedLater, anchor: checkedLater, timeZone: checkTimeZone },
+    { step: checkedLater, anchor: checkedLater, timeZone: anyText },
   );
   const { start, end } = readRange(range, 'splitRange', timeZone);
   const plan = {

@@ -5,11 +5,12 @@ import {
   roundRecord,
   stepOfRounding,
 } from '../calendar/periods/round.ts';
-import { nanosecondsBetween, orderOf } from '../calendar/value/timeline.ts';
+import { nanosecondsBetween } from '../calendar/value/timeline.ts';
 import type { Only } from '../calendar/value/types.ts';
 import { ZONE_RULES } from '../calendar/value/zone.ts';
 import { checkOptions } from '../iso/errors/check-options.ts';
 import type { ExactRecord } from '../iso/record/record.ts';
+import { orderOf } from '../iso/record/record.ts';
 import type { InstantString } from '../iso/record/strings.ts';
 import { type EitherForm, readUnitName } from '../iso/record/unit-name.ts';
 import {

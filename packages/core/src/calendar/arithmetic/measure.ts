@@ -3,8 +3,9 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { type DurationRecord, LENGTHS } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import { roundsAwayFromZero } from '../value/rounding.ts';
-import { afterNanoseconds, nanosecondsBetween, orderOf } from '../value/timeline.ts';
+import { afterNanoseconds, nanosecondsBetween } from '../value/timeline.ts';
 import { DATE_UNITS, type DateUnit, isDateUnit } from '../value/units.ts';
 import { type DateAmounts, type Difference, difference, NO_DAYS } from './difference.ts';
 import { balance, measureFixed } from './fixed.ts';

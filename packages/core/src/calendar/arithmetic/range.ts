@@ -1,10 +1,10 @@
 import { BOOLEANS, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { printLike } from '../value/print.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { orderOf } from '../value/timeline.ts';
 import type { Movable, SameType } from '../value/types.ts';
 import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
 import type { DurationFor } from './add.ts';

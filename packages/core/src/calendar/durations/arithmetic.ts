@@ -12,6 +12,7 @@ import {
 } from '../../iso/record/duration.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { isIncidental } from '../../iso/record/options.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { DurationString } from '../../iso/record/strings.ts';
 import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { fixedNanoseconds, measureFixed } from '../arithmetic/fixed.ts';
@@ -24,7 +25,6 @@ import {
   readPrecision,
 } from '../arithmetic/precision.ts';
 import { stepOf } from '../arithmetic/step.ts';
-import { orderOf } from '../value/timeline.ts';
 import { isDateUnit } from '../value/units.ts';
 import { type AnyDuration, multiplied } from './fields.ts';
 import { afterDuration, type RelativeOptions, readStart, readStartOption } from './start.ts';

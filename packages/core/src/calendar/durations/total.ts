@@ -1,11 +1,12 @@
 import { readDuration } from '../../iso/read/duration.ts';
 import { type DurationUnit, LENGTHS } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { difference } from '../arithmetic/difference.ts';
 import { fixedLengthOf, fixedNanoseconds } from '../arithmetic/fixed.ts';
 import { afterStep, stepOf, times } from '../arithmetic/step.ts';
-import { nanosecondsBetween, orderOf } from '../value/timeline.ts';
+import { nanosecondsBetween } from '../value/timeline.ts';
 import { type DateUnit, isDateUnit, readUnit } from '../value/units.ts';
 import type { AnyDuration } from './fields.ts';
 import { afterDuration, type RelativeOptions, readStartOption } from './start.ts';

@@ -1,18 +1,18 @@
 // Puts times of day on a date, in a zone or in none.
 
-import { checkOptions } from '../../iso/errors/check-options.ts';
+import { anyText, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { printLocalDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
 import { type ConversionOptions, DISAMBIGUATIONS, isIncidental } from '../../iso/record/options.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import { placeIn } from '../../iso/zone/place.ts';
 import { checkHalfOpen } from '../ranges/read.ts';
 import type { DateRange } from '../ranges/types.ts';
-import { checkTimeZone } from '../value/options.ts';
 import { checkResult } from '../value/print.ts';
 import { readLocal } from '../value/read.ts';
-import { atWallClock, dayOf, orderOf } from '../value/timeline.ts';
+import { atWallClock, dayOf } from '../value/timeline.ts';
 
 /** The zone whose wall clock shows the times, and what a time that it skips or repeats means. */
 export interface CombineOptions extends Pick<ConversionOptions, 'disambiguation'> {
@@ -42,7 +42,7 @@ export function combineHours(date: unknown, hours: unknown, options: unknown): D
 
 function readPlacing(options: unknown): Placing {
   const placing = checkOptions<CombineOptions>(isIncidental(options) ? undefined : options, {
-    timeZone: checkTimeZone,
+    timeZone: anyText,
     disambiguation: DISAMBIGUATIONS,
   });
   if (placing.disambiguation !== undefined && placing.timeZone === undefined) {

@@ -4,7 +4,7 @@ import { printInstant, printLocalDate } from '../../iso/print/print.ts';
 import { readEpoch } from '../../iso/read/epoch.ts';
 import { SYSTEM_ZONE } from '../../iso/record/record.ts';
 import type { InstantString, LocalDateString } from '../../iso/record/strings.ts';
-import { checkTimeZone } from '../value/options.ts';
+import { ZONE_RULES } from '../value/zone.ts';
 
 /** The zone whose current date to use. */
 export interface TodayOptions {
@@ -21,7 +21,7 @@ export interface TodayOptions {
  * ```
  */
 export function today(options?: TodayOptions): LocalDateString {
-  const { timeZone } = checkOptions<TodayOptions>(options, { timeZone: checkTimeZone });
+  const { timeZone } = checkOptions<TodayOptions>(options, ZONE_RULES);
   return printLocalDate(readEpoch(Date.now(), timeZone ?? SYSTEM_ZONE));
 }
 

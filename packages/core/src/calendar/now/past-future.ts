@@ -1,11 +1,11 @@
 // Where a value lies from the present. These read `Date.now()`, so they follow fake timers.
 
 import { readEpoch } from '../../iso/read/epoch.ts';
-import { SYSTEM_ZONE, wallSecondsOf } from '../../iso/record/record.ts';
+import { orderOf, SYSTEM_ZONE, wallSecondsOf } from '../../iso/record/record.ts';
 import { moveTo } from '../../iso/zone/place.ts';
 import { monthIndexOf } from '../arithmetic/months.ts';
 import { readValueWith } from '../value/read.ts';
-import { dayOf, orderOf } from '../value/timeline.ts';
+import { dayOf } from '../value/timeline.ts';
 import type { Having } from '../value/types.ts';
 import { isExact, readTimeZone } from '../value/zone.ts';
 import type { TodayOptions } from './now.ts';

@@ -1,10 +1,10 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
 import { printPeer } from '../value/print.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { orderOf } from '../value/timeline.ts';
 import type { SameType } from '../value/types.ts';
 
 /** Picks one of several values of one kind, given one by one or as an array. */

@@ -1,11 +1,11 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { type Incidental, isIncidental } from '../../iso/record/options.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
 import { orderOfPeriods } from '../periods/members.ts';
 import { type CalendarOptions, type PeriodName, readCalendarOptions } from '../periods/period.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { orderOf } from '../value/timeline.ts';
 import type { Lack, Only } from '../value/types.ts';
 
 /** What `filter` passes after its index. An overload for it would stop a call of `isBefore | equals`. */

@@ -2,10 +2,10 @@ import { BOOLEANS, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
 import { printPeer } from '../value/print.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { orderOf } from '../value/timeline.ts';
 import type { SameType } from '../value/types.ts';
 import type { Value } from '../value/value.ts';
 

@@ -1,10 +1,10 @@
 // Periods of whole days: where they start on the calendar, and at which instant.
 
 import { SECONDS_PER_DAY, startOfWeek } from '../../iso/gregorian/days.ts';
-import { atOffset, type ExactRecord } from '../../iso/record/record.ts';
+import { atOffset, type ExactRecord, orderOf } from '../../iso/record/record.ts';
 import { placeIn } from '../../iso/zone/place.ts';
 import { dayInMonth, monthIndexOf } from '../arithmetic/months.ts';
-import { atWallClock, dayOf, orderOf } from '../value/timeline.ts';
+import { atWallClock, dayOf } from '../value/timeline.ts';
 
 export type DatePeriod = 'year' | 'quarter' | 'month' | 'week' | 'day';
 

@@ -1,10 +1,11 @@
 // What a period holds: another value, or its days.
 
+import { orderOf } from '../../iso/record/record.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import { printEpochDay } from '../value/print.ts';
 import { readPeer, readValue } from '../value/read.ts';
-import { orderOf, seenFrom } from '../value/timeline.ts';
+import { seenFrom } from '../value/timeline.ts';
 import type { Having, Lack, Movable, Only, UnitNameFor } from '../value/types.ts';
 import { checkWord } from '../value/value.ts';
 import { weekStartOf } from '../value/week.ts';

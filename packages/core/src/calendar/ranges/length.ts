@@ -5,8 +5,9 @@ import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { LENGTHS } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import { afterStep, type Step, times } from '../arithmetic/step.ts';
-import { nanosecondsBetween, orderOf } from '../value/timeline.ts';
+import { nanosecondsBetween } from '../value/timeline.ts';
 
 /** A 4,800th of the 146,097 days in which the calendar repeats. */
 const AVERAGE_MONTH = 2_629_746_000_000_000n;

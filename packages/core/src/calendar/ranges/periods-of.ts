@@ -1,4 +1,5 @@
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import {
   type Period,
@@ -8,7 +9,6 @@ import {
   startOfNextPeriod,
   startOfPeriod,
 } from '../periods/period.ts';
-import { orderOf } from '../value/timeline.ts';
 import type { Lack, Movable, Only, SameType } from '../value/types.ts';
 import type { WeekOptions } from '../value/week.ts';
 import type { NoTimeZone } from '../value/zone.ts';

@@ -1,11 +1,12 @@
 import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
+import { orderOf } from '../../iso/record/record.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import type { DurationFor } from '../arithmetic/add.ts';
 import { afterStep, readStep, type Step, times } from '../arithmetic/step.ts';
 import { printLike } from '../value/print.ts';
 import { readPeer } from '../value/read.ts';
-import { orderOf, seenFrom } from '../value/timeline.ts';
+import { seenFrom } from '../value/timeline.ts';
 import type { Movable, SameType } from '../value/types.ts';
 import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
 import { afterRepeats, checkPositive, indexOfRepeat } from './length.ts';

@@ -27,11 +27,6 @@ export function dayOf({ year, month, day }: CalendarDate): number {
   return epochDayOf(year, month, day);
 }
 
-/** Negative if `a` is the earlier, 0 if they are one instant, and positive if `a` is the later. */
-export function orderOf(a: ExactRecord, b: ExactRecord): number {
-  return epochSecondsOf(a) - epochSecondsOf(b) || a.nanoseconds - b.nanoseconds;
-}
-
 export function nanosecondsBetween(from: ExactRecord, to: ExactRecord): bigint {
   const seconds = BigInt(epochSecondsOf(to) - epochSecondsOf(from));
   return seconds * LENGTHS.seconds + BigInt(to.nanoseconds - from.nanoseconds);

@@ -1,12 +1,11 @@
 // The `timeZone` option. Functions that give a fact or a count take it, and those that give back a
 // moved value refuse it, since their result has the type, and so the zone, of their input.
 
-import { checkOptions } from '../../iso/errors/check-options.ts';
+import { anyText, checkOptions } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { isIncidental } from '../../iso/record/options.ts';
 import { offsetsOf } from '../../iso/zone/offsets.ts';
 import { moveTo } from '../../iso/zone/place.ts';
-import { checkTimeZone } from './options.ts';
 import type { Refused } from './types.ts';
 import type { Value } from './value.ts';
 
@@ -19,7 +18,7 @@ export interface TimeZoneOptions {
   readonly timeZone?: string | undefined;
 }
 
-export const ZONE_RULES = { timeZone: checkTimeZone };
+export const ZONE_RULES = { timeZone: anyText };
 
 /** Reads options that hold only a zone. `next` is the argument after them, as in a callback. */
 export function readTimeZone(options: unknown, next?: unknown): string | undefined {

@@ -29,12 +29,17 @@ export function fieldRefusal(
 // A function whose closure holds its arguments pays for that on every call, so this is one apart.
 function badField(source: unknown, name: string, value: unknown, min: number, max: number) {
   if (value === undefined) return missing(source, name);
-  const code = Number.isFinite(value) ? 'out-of-range' : 'invalid-value';
   return new Refusal(
-    typeof value === 'number' ? code : 'unsupported-input',
+    codeOfBadNumber(value),
     () =>
       `${name} must be a whole number from ${min} to ${max}, but ${quote(source)} has ${Object(value) === value ? 'an object' : quote(value)}`,
   );
+}
+
+/** The code for a value that is not the whole number that was wanted. */
+export function codeOfBadNumber(value: unknown): Refusal['code'] {
+  if (typeof value !== 'number') return 'unsupported-input';
+  return Number.isFinite(value) ? 'out-of-range' : 'invalid-value';
 }
 
 /** Returns a field of `source` if it is a whole number from `min` to `max`. */

@@ -1,4 +1,4 @@
-import { keysRefusal, missing } from '../errors/checks.ts';
+import { codeOfBadNumber, keysRefusal, missing } from '../errors/checks.ts';
 import { quote } from '../errors/quote.ts';
 import { isRefusal, orThrow, Refusal } from '../errors/refusal.ts';
 import {
@@ -59,12 +59,8 @@ function tryDurationFields(source: Record<string, unknown>): DurationRecord | Re
 }
 
 function badAmount(unit: string, amount: unknown): Refusal {
-  if (typeof amount !== 'number') {
-    const found = amount === null ? amount : typeof amount;
-    return new Refusal('unsupported-input', () => `${unit} must be a number, not ${found}`);
-  }
-  const code = Number.isFinite(amount) ? 'out-of-range' : 'invalid-value';
-  return new Refusal(code, () => `${unit} must be a whole number, not ${amount}`);
+  const found = typeof amount === 'number' || amount === null ? amount : typeof amount;
+  return new Refusal(codeOfBadNumber(amount), () => `${unit} must be a whole number, not ${found}`);
 }
 
 /** Returns an amount or a count if it is a whole number. */

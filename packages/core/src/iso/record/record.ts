@@ -105,6 +105,11 @@ export function epochSecondsOf(record: DateRecord): number {
   return wallSecondsOf(record) - (record.offsetSeconds ?? 0);
 }
 
+/** Negative if `a` is the earlier, 0 if they are one instant, and positive if `a` is the later. */
+export function orderOf(a: DateRecord, b: DateRecord): number {
+  return epochSecondsOf(a) - epochSecondsOf(b) || a.nanoseconds - b.nanoseconds;
+}
+
 export function epochMillisecondsOf(record: DateRecord): number {
   return epochSecondsOf(record) * 1000 + Math.floor(record.nanoseconds / 1e6);
 }

@@ -1,9 +1,8 @@
-import { epochDayOf, LEAP_YEAR, SECONDS_PER_DAY } from '../../iso/gregorian/days.ts';
 import { readInput } from '../../iso/read/input.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { checkSameKind, typeOf } from '../../iso/record/kind.ts';
 import { NO_OPTIONS } from '../../iso/record/options.ts';
-import { type DateRecord, epochSecondsOf } from '../../iso/record/record.ts';
+import { type DateRecord, orderOf, withEveryPart } from '../../iso/record/record.ts';
 import type {
   LocalDateString,
   LocalDateTimeString,
@@ -80,13 +79,6 @@ function read(input: unknown): DateRecord {
 
 export function compareRecords(a: DateRecord, b: DateRecord): -1 | 0 | 1 {
   checkSameKind(a.source, typeOf(a), b.source, typeOf(b));
-  const difference = positionOf(a) - positionOf(b) || a.nanoseconds - b.nanoseconds;
+  const difference = orderOf(withEveryPart(a), withEveryPart(b));
   return difference < 0 ? -1 : difference > 0 ? 1 : 0;
-}
-
-/** Seconds on a line that records of one kind share. */
-function positionOf(record: DateRecord): number {
-  if (record.offsetSeconds !== undefined) return epochSecondsOf(record);
-  const { year = LEAP_YEAR, month = 1, day = 1, secondOfDay = 0 } = record;
-  return epochDayOf(year, month, day) * SECONDS_PER_DAY + secondOfDay;
 }
