@@ -79,6 +79,9 @@ export const nearlyValid = fc
       plainDateTime.map((value) => `${value.toPlainDate().toPlainYearMonth()}`),
       plainDateTime.map((value) => `${value.toPlainDate().toPlainMonthDay()}`),
       fc.tuple(plainDateTime, offsetText).map((pieces) => pieces.join('')),
+      fc
+        .tuple(plainDateTime, offsetText)
+        .map(([value, offset]) => `${value}`.replace('T', ' ') + offset.slice(0, 3)),
       nearChange.map(String),
     ),
     fc.array(fc.tuple(fc.nat(40), fc.nat(1), fc.constantFrom('', ...'01234569-+:.,TZz W/[]٣')), {

@@ -32,26 +32,19 @@ export function readTime(text: string): LocalTimeString {
 
 export function readTimestamp(text: string): LocalDateTimeString {
   return hasPlainYear(text)
-    ? toLocalDateTimeString(respelt(text))
+    ? toLocalDateTimeString(text)
     : readAnyYear(text, toLocalDateTimeString);
 }
 
 export function readTimestamptz(text: string): OffsetDateTimeString {
-  return hasPlainYear(text) ? inUtc(respelt(text)) : readAnyYear(text, inUtc);
+  return hasPlainYear(text) ? inUtc(text) : readAnyYear(text, inUtc);
 }
 
 export function readInstant(text: string): InstantString {
-  return toInstantString(hasPlainYear(text) ? respelt(text) : readTimestamptz(text), IN_UTC);
+  return toInstantString(hasPlainYear(text) ? text : readTimestamptz(text), IN_UTC);
 }
 
 const inUtc = (text: string) => toOffsetDateTimeString(text, IN_UTC);
-
-/** With a `T`, and minutes in its offset, the core reads a date-time several times as fast. */
-function respelt(text: string): string {
-  if (text[10] !== ' ') return text;
-  const sign = text[text.length - 3];
-  return `${text.slice(0, 10)}T${text.slice(11)}${sign === '+' || sign === '-' ? ':00' : ''}`;
-}
 
 /** No other DateStyle has a hyphen there. */
 const hasPlainYear = (text: string) => text[4] === '-' && text[text.length - 1] !== 'C';

@@ -19,7 +19,8 @@ it('gives what the general reader gives, or nothing', async () => {
 it('takes the forms that it is there for', async () => {
   await fc.assert(
     fc.property(plainDateTime, fc.oneof(fc.constantFrom('', 'Z'), offsetText), (value, offset) => {
-      for (const text of [`${value}${offset}`, `${value.toPlainDate()}`]) {
+      const sql = `${value}`.replace('T', ' ') + offset.slice(0, 3);
+      for (const text of [`${value}${offset}`, sql, `${value.toPlainDate()}`]) {
         expect(tryCommonForm(text)).toEqual(tryAnyForm(text, text));
       }
     }),
@@ -43,11 +44,27 @@ it.each([
   ['2021-01-22T13:57:00.000000001Z', 1, 0],
   ['2021-01-22T13:57:00.123456-03:30', 123_456_000, -12_600],
   ['2021-01-22T13:57:00-00:00', 0, 0],
+  ['2021-01-22 13:57:00.25-08', 250_000_000, -28_800],
 ])('reads the fraction and the offset of %s', (text, nanoseconds, offsetSeconds) => {
   expect(tryCommonForm(text)).toMatchObject({ secondOfDay: 50_220, nanoseconds, offsetSeconds });
 });
 
-it.each(['.', '.Z', '.+01:00', '.1234567890', 'Z0', 'ZZ', '+01:000', '+24:00', ' 01:00', '0'])(
-  'leaves a time that ends in "%s" to the general reader',
-  (end) => expect(tryCommonForm(`2021-01-22T13:57:00${end}`)).toBeUndefined(),
+it.each([
+  '.',
+  '.Z',
+  '.+01:00',
+  '.1234567890',
+  'Z0',
+  'ZZ',
+  '+01:000',
+  '+24:00',
+  '+24',
+  '+1',
+  '+01:',
+  '+0x',
+  ' 01:00',
+  ' 01',
+  '0',
+])('leaves a time that ends in "%s" to the general reader', (end) =>
+  expect(tryCommonForm(`2021-01-22T13:57:00${end}`)).toBeUndefined(),
 );

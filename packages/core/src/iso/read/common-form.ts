@@ -1,14 +1,14 @@
 import { isRefusal, type Refusal } from '../errors/refusal.ts';
-import { COLON, DASH, DOT, PLUS, T, Z } from '../record/characters.ts';
+import { COLON, DASH, DOT, PLUS, SPACE, T, Z } from '../record/characters.ts';
 import { dateRefusal } from '../record/check.ts';
 import { createRecord, type DateRecord } from '../record/record.ts';
 import type { LocalDateString } from '../record/strings.ts';
-import { digitAt, leadingYear, twoDigitsAt } from './digits.ts';
+import { digitAt, twoDigitsAt, yearAt } from './digits.ts';
 
 /**
- * The fast path beside `tryAnyForm`: a date, perhaps with `THH:MM:SS`, a fraction and an offset,
- * read by character code from the first `length` characters. It refuses a day that does not exist.
- * All other text, bad text too, gives `undefined`.
+ * The fast path beside `tryAnyForm`: a date, perhaps with `HH:MM:SS`, a fraction and an offset, as
+ * JSON and SQL have them. It reads the first `length` characters by their codes, and refuses a day
+ * that does not exist. All other text, bad text too, gives `undefined`.
  */
 export function tryCommonForm(
   text: string,
@@ -16,7 +16,7 @@ export function tryCommonForm(
 ): DateRecord | Refusal | undefined {
   if (length !== 10 && length < 19) return undefined;
   if (text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return undefined;
-  const year = leadingYear(text);
+  const year = yearAt(text, 0);
   const month = twoDigitsAt(text, 5);
   const day = twoDigitsAt(text, 8);
   if (Math.max(year, month, day) > 9999) return undefined;
@@ -29,7 +29,8 @@ export function tryCommonForm(
 
   const clock = clockAt(text, 11);
   const seconds = twoDigitsAt(text, 17);
-  if (text.charCodeAt(10) !== T || text.charCodeAt(16) !== COLON) return undefined;
+  const timeMark = text.charCodeAt(10);
+  if ((timeMark !== T && timeMark !== SPACE) || text.charCodeAt(16) !== COLON) return undefined;
   if (clock < 0 || seconds > 59) return undefined;
 
   let index = 19;
@@ -47,8 +48,8 @@ export function tryCommonForm(
   if (index < length) {
     const mark = text.charCodeAt(index);
     const isUtc = mark === Z && index + 1 === length;
-    const hasSign = (mark === PLUS || mark === DASH) && index + 6 === length;
-    const size = hasSign ? clockAt(text, index + 1) : isUtc ? 0 : -1;
+    const hasSign = mark === PLUS || mark === DASH;
+    const size = hasSign ? offsetSizeAt(text, index + 1, length) : isUtc ? 0 : -1;
     if (size < 0) return undefined;
     offsetSeconds = mark === DASH ? 0 - size : size;
   }
@@ -86,4 +87,10 @@ function clockAt(text: string, index: number): number {
   const minutes = twoDigitsAt(text, index + 3);
   const isClock = text.charCodeAt(index + 2) === COLON && hours < 24 && minutes < 60;
   return isClock ? hours * 3600 + minutes * 60 : -1;
+}
+
+/** Reads `HH:MM` or `HH` as seconds if it ends at `end`, or gives -1. */
+function offsetSizeAt(text: string, index: number, end: number): number {
+  if (end - index === 5) return clockAt(text, index);
+  return end - index === 2 && twoDigitsAt(text, index) < 24 ? twoDigitsAt(text, index) * 3600 : -1;
 }

@@ -13,7 +13,7 @@ export function twoDigitsAt(text: string, index: number): number {
   return tens < 10 && ones < 10 ? tens * 10 + ones : NOT_DIGITS;
 }
 
-/** The year in the first four characters, or at least `NOT_DIGITS`. */
-export function leadingYear(text: string): number {
-  return twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
+/** The year that four ASCII digits spell, or at least `NOT_DIGITS`. */
+export function yearAt(text: string, index: number): number {
+  return twoDigitsAt(text, index) * 100 + twoDigitsAt(text, index + 2);
 }

@@ -1,5 +1,5 @@
 import { LEAP_YEAR } from '../../iso/gregorian/days.ts';
-import { leadingYear, twoDigitsAt } from '../../iso/read/digits.ts';
+import { twoDigitsAt, yearAt } from '../../iso/read/digits.ts';
 import type {
   InstantString,
   LocalDateString,
@@ -98,7 +98,7 @@ export const isYearMonthString = /* @__PURE__ */ labelled(
   (value: unknown): value is YearMonthString => {
     if (typeof value !== 'string' || value.length !== 7) return false;
     const month = twoDigitsAt(value, 5);
-    return leadingYear(value) <= 9999 && value[4] === '-' && month > 0 && month < 13;
+    return yearAt(value, 0) <= 9999 && value[4] === '-' && month > 0 && month < 13;
   },
 );
 

@@ -2,7 +2,7 @@
 // past that length, a regular expression is quicker.
 
 import { monthLength } from '../../iso/gregorian/days.ts';
-import { leadingYear, twoDigitsAt } from '../../iso/read/digits.ts';
+import { twoDigitsAt, yearAt } from '../../iso/read/digits.ts';
 
 const DATE = /\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/;
 const HOURS_AND_MINUTES = /(?:[01]\d|2[0-3]):[0-5]\d/;
@@ -25,7 +25,7 @@ export function isMonthDayAt(text: string, index: number, year: number): boolean
 
 /** Whether the text starts with a real `YYYY-MM-DD`. */
 export function startsWithDate(text: string): boolean {
-  const year = leadingYear(text);
+  const year = yearAt(text, 0);
   return year <= 9999 && text[4] === '-' && isMonthDayAt(text, 5, year);
 }
 

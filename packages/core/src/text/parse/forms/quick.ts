@@ -2,7 +2,7 @@
 // bad text too, gives `undefined`.
 
 import { epochDayOf, monthLength, weekdayOf } from '../../../iso/gregorian/days.ts';
-import { digitAt, twoDigitsAt } from '../../../iso/read/digits.ts';
+import { digitAt, twoDigitsAt, yearAt } from '../../../iso/read/digits.ts';
 import { createRecord, type DateRecord } from '../../../iso/record/record.ts';
 import type { Request } from '../request/request.ts';
 
@@ -12,10 +12,6 @@ export function readQuickly(request: Request): DateRecord | undefined {
 
 export function isDate(year: number, month: number, day: number): boolean {
   return year <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= monthLength(year, month);
-}
-
-function yearAt(text: string, index: number): number {
-  return twoDigitsAt(text, index) * 100 + twoDigitsAt(text, index + 2);
 }
 
 /** The number from `start` up to `end`, or none that a date has if they are not one or two digits. */

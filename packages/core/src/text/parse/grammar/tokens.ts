@@ -1,3 +1,5 @@
+import { digitAt } from '../../../iso/read/digits.ts';
+import { SMALL_A, SPACE } from '../../../iso/record/characters.ts';
 import { isZoneAbbreviation } from '../language/abbreviation-names.ts';
 import { fold, isDigitAt } from '../language/tidy.ts';
 import { knownWordAt, type Vocabulary } from '../language/vocabulary.ts';
@@ -16,11 +18,7 @@ export interface Token {
 }
 
 const NO_MEANINGS: readonly Meaning[] = [];
-const ZERO = 48;
-const SPACE = 32;
 const UNDERSCORE = 95;
-/** In folded text, no letter has a lower code. */
-const SMALL_A = 97;
 
 const WORD = /[\p{L}\p{M}]+/uy;
 const ORDINAL_SUFFIX = /(?:st|nd|rd|th|er|\.?[º°ª])(?!\p{L})/uy;
@@ -89,7 +87,7 @@ function tokenAt(
 function numberAt(text: string, start: number, followsSpace: boolean): Token {
   let end = start;
   let value = 0;
-  for (; isDigitAt(text, end); end++) value = value * 10 + text.charCodeAt(end) - ZERO;
+  for (; isDigitAt(text, end); end++) value = value * 10 + digitAt(text, end);
   return token('number', text.slice(start, end), followsSpace, value);
 }
 

@@ -1,5 +1,7 @@
 // Unicode's compatibility form (NFKC) would do much of this, but it also turns `1²` into `12`.
 
+import { digitAt } from '../../../iso/read/digits.ts';
+
 const FULL_WIDTH_SHIFT = 0xfee0;
 const DIGIT = /\p{Nd}/u;
 
@@ -10,9 +12,7 @@ const MAY_HAVE_ASCII_SPELLING = /[^ -~\p{L}\p{M}]|[ʼ！-～]/u;
 const ONLY_LONG_DASHES = /^[^-]*\d–[\p{L}\d]+\.?–\d[^-]*$/u;
 
 export function isDigitAt(text: string, at: number): boolean {
-  if (at < 0 || at >= text.length) return false;
-  const code = text.charCodeAt(at);
-  return code >= 48 && code <= 57;
+  return at >= 0 && at < text.length && digitAt(text, at) <= 9;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { DOT, SMALL_A, SPACE, ZERO } from '../../../iso/record/characters.ts';
 import { fold, isDigitAt, tidy } from './tidy.ts';
 import type { Entry, Meaning, Role } from './words.ts';
 
@@ -17,10 +18,6 @@ export interface Vocabulary {
 }
 
 const BYTE = 256;
-const SPACE = 32;
-const DOT = 46;
-const ZERO = 48;
-const SMALL_A = 97;
 
 /** A letter with no case, of a script that puts spaces between words. */
 const UNSPACED =
