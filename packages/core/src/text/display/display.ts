@@ -55,5 +55,5 @@ export function display(
   if (isDurationInput(value)) return showDuration(value, tags, options);
   checkOptions(options, OPTIONS);
   const record = readValue(value, options.timeZone);
-  return show(viewOf(record, tags, options, ageOf(record.year)));
+  return show(viewOf(record, { tags, asked: options, age: ageOf(record.year) }));
 }

@@ -27,17 +27,10 @@ export const OPTIONS: OptionRules<Options> = {
   localeMatcher: shortText, formatMatcher: shortText,
 };
 
-/** The parts that a value has. */
-export interface Parts {
-  readonly year: boolean;
-  readonly month: boolean;
-  readonly day: boolean;
-  readonly time: boolean;
-  readonly offset: boolean;
-  readonly bracketedZone: boolean;
-}
+export type Parts = ReturnType<typeof partsOf>;
 
-export function partsOf(record: DateRecord): Parts {
+/** The parts that a value has. */
+export function partsOf(record: DateRecord) {
   const year = record.year !== undefined;
   return {
     year,

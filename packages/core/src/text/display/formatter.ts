@@ -1,5 +1,6 @@
 import type { DateRecord } from '../../iso/record/record.ts';
 import { cached, type Key } from '../intl/cache.ts';
+import { WITH_GREGORIAN_MONTHS } from '../intl/calendar.ts';
 import { dateTimeFormat } from '../intl/date-time-format.ts';
 import { fromIntl, requireIntl } from '../intl/runtime.ts';
 import { fitOptions, type Parts, partsOf, withoutStyles, zoneNameStyleOf } from './fields.ts';
@@ -8,10 +9,17 @@ import { withOtherMonth, wrongYearTest } from './week-year.ts';
 type Options = Intl.DateTimeFormatOptions;
 
 /** The spans of years that `Intl` needs different help with. */
-export type Age = 'year-zero' | 'before-reform' | 'modern';
+type Age = 'year-zero' | 'before-reform' | 'modern';
 
 export function ageOf(year = Number.POSITIVE_INFINITY): Age {
   return year === 0 ? 'year-zero' : year < 1583 ? 'before-reform' : 'modern';
+}
+
+/** How values are to be shown. */
+export interface Look {
+  readonly tags: readonly string[];
+  readonly asked: Options;
+  readonly age: Age;
 }
 
 export interface Formatter {
@@ -26,21 +34,15 @@ export interface Formatter {
 }
 
 /** The formatter for values with the parts of `record`. `timeZone` overrides the one asked for. */
-export function formatterFor(
-  record: DateRecord,
-  tags: readonly string[],
-  asked: Options,
-  age: Age,
-  timeZone: string,
-): Formatter {
-  return cached(tags, keyOf(partsOf(record), asked, age, timeZone), () => {
+export function formatterFor(record: DateRecord, look: Look, timeZone: string): Formatter {
+  return cached(look.tags, keyOf(partsOf(record), look, timeZone), () => {
     requireIntl('DateTimeFormat');
-    return fromIntl(tags, (locale) => create(record, locale, { ...asked, timeZone }, age));
+    return fromIntl(look.tags, (locale) => create(record, locale, look, timeZone));
   });
 }
 
 /** All that a formatter depends on. A number with one bit for each part stands for the parts. */
-function keyOf(has: Parts, asked: Options, age: Age, timeZone: string): Key {
+function keyOf(has: Parts, { asked, age }: Look, timeZone: string): Key {
   const { year, month, day, time, offset, bracketedZone } = has;
   const parts = +year + 2 * +month + 4 * +day + 8 * +time + 16 * +offset + 32 * +bracketedZone;
   const key: Key[number][] = [parts];
@@ -51,22 +53,21 @@ function keyOf(has: Parts, asked: Options, age: Age, timeZone: string): Key {
   return key;
 }
 
-function create(
-  record: DateRecord,
-  locale: string | undefined,
-  asked: Options,
-  age: Age,
-): Formatter {
+function create(record: DateRecord, locale: string | undefined, look: Look, timeZone: string) {
+  const asked = { ...look.asked, timeZone };
   // This also has `Intl` check the options that are about to be dropped.
   const { calendar } = new Intl.DateTimeFormat(locale, asked).resolvedOptions();
   const has = partsOf(record);
-  const fitted = fitCalendar(fitOptions(record.source, has, asked), calendar, has, age);
+  const fitted = fitCalendar(fitOptions(record.source, has, asked), calendar, has, look.age);
   const options = withHourCycle(fitted);
   const isWrongAt = wrongYearTest(locale, { ...options, calendar: options.calendar ?? calendar });
   const formatter = plainFormatter(locale, options);
   if (!isWrongAt) return formatter;
   const standIn = plainFormatter(locale, withOtherMonth(withoutStyles(options)));
-  return { ...formatter, standInAt: (instant) => (isWrongAt(instant) ? standIn : undefined) };
+  return {
+    ...formatter,
+    standInAt: (instant: number) => (isWrongAt(instant) ? standIn : undefined),
+  };
 }
 
 function plainFormatter(locale: string | undefined, options: Options): Formatter {
@@ -81,12 +82,10 @@ function plainFormatter(locale: string | undefined, options: Options): Formatter
   };
 }
 
-/** These have the Gregorian months, but ICU makes them Julian before October 1582. */
-const GREGORIAN_WITH_OTHER_YEARS = ['buddhist', 'japanese', 'roc'];
-
 /** Changes the calendar or adds the era where `Intl` would otherwise show another date. */
 function fitCalendar(options: Options, localeCalendar: string, has: Parts, age: Age): Options {
-  const hasGregorianMonths = GREGORIAN_WITH_OTHER_YEARS.includes(localeCalendar);
+  const hasGregorianMonths = WITH_GREGORIAN_MONTHS.includes(localeCalendar);
+  // ICU makes such months Julian before October 1582.
   const turnsJulian = hasGregorianMonths && age !== 'modern';
   // A Gregorian month or month-day is no month or day of, say, the Persian calendar.
   const hasNoCounterpart = !hasGregorianMonths && !(has.year && has.day);

@@ -40,8 +40,9 @@ export const displayRange: PairDisplay<Intl.DateTimeFormatOptions, MonthDayStrin
   }
 
   const age = ageOf(first.year && Math.min(first.year, last.year ?? first.year));
-  const start = viewOf(first, tags, options, age);
-  const end = viewOf(last, tags, options, age);
+  const look = { tags, asked: options, age };
+  const start = viewOf(first, look);
+  const end = viewOf(last, look);
   // `formatRange` knows one zone, runs forward only, and may add a year with no era.
   const runsForward =
     start.milliseconds < end.milliseconds ||

@@ -22,8 +22,6 @@ import type { PairDisplay } from './pair.ts';
 import { checkRelativeOptions, type RelativeDisplayOptions } from './relative-options.ts';
 import { withPlainSpaces } from './spaces.ts';
 
-export type { RelativeDisplayOptions };
-
 /**
  * Says how far a value lies from a base of the same kind, in whole units. It never reads the clock:
  * pass the present as the base.

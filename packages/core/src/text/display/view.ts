@@ -6,7 +6,7 @@ import { readOffset } from '../../iso/record/offset.ts';
 import { type DateRecord, type ExactRecord, epochMillisecondsOf } from '../../iso/record/record.ts';
 import { cached } from '../intl/cache.ts';
 import { offsetName } from '../intl/zone-name.ts';
-import { type Age, type Formatter, formatterFor } from './formatter.ts';
+import { type Formatter, formatterFor, type Look } from './formatter.ts';
 import { withPlainSpaces } from './spaces.ts';
 
 /**
@@ -22,31 +22,21 @@ export interface View {
   readonly offsetName?: string;
 }
 
-export function viewOf(
-  record: DateRecord,
-  tags: readonly string[],
-  asked: Intl.DateTimeFormatOptions,
-  age: Age,
-): View {
-  const view = usualViewOf(record, tags, asked, age);
+export function viewOf(record: DateRecord, look: Look): View {
+  const view = usualViewOf(record, look);
   const standIn = view.formatter.standInAt?.(view.milliseconds);
   return standIn ? { ...view, formatter: standIn } : view;
 }
 
-function usualViewOf(
-  record: DateRecord,
-  tags: readonly string[],
-  asked: Intl.DateTimeFormatOptions,
-  age: Age,
-): View {
-  const formatter = formatterFor(record, tags, asked, age, 'UTC');
+function usualViewOf(record: DateRecord, look: Look): View {
+  const formatter = formatterFor(record, look, 'UTC');
   const { locale, numberingSystem, zoneNameStyle } = formatter;
   if (!zoneNameStyle) return { formatter, milliseconds: wallMillisecondsOf(record) };
 
   const { zone } = record;
   if (typeof zone === 'string' && readOffset(zone) === undefined) {
     return {
-      formatter: formatterFor(record, tags, asked, age, zone),
+      formatter: formatterFor(record, look, zone),
       milliseconds: epochMillisecondsOf(record),
       zoneLabel: `${zone} ${record.offsetSeconds}`,
     };

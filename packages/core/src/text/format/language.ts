@@ -4,6 +4,7 @@ import { createCache } from '../../iso/cache/cache.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { type Locale, readLocale } from '../intl/arguments.ts';
+import { GREGORIAN, hasWeekYear } from '../intl/date-time-format.ts';
 import { nameReader } from '../intl/names.ts';
 import { fromIntl } from '../intl/runtime.ts';
 import { weekInfoOf } from '../week/week-info.ts';
@@ -37,8 +38,6 @@ function createLanguage(tags: readonly string[], isBesideDay: boolean): Language
   return { zoneLocale, names, ending: endingIn(locale), weekStartsOn, minimalDays };
 }
 
-const GREGORIAN = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
-
 function namesIn(locale: string, isBesideDay: boolean): Names {
   const longMonths = monthsIn(locale, 'long', isBesideDay).map(
     (name) => name ?? fail('unsupported-input', `Intl has no names of months for ${quote(locale)}`),
@@ -62,9 +61,7 @@ function namesIn(locale: string, isBesideDay: boolean): Names {
 function monthsIn(locale: string, month: 'long' | 'short', isBesideDay: boolean) {
   const inDate = { ...GREGORIAN, month, [isBesideDay ? 'day' : 'year']: 'numeric' };
   const alone = new Intl.DateTimeFormat(locale, { ...GREGORIAN, month }).format;
-  // Gaelic's pattern has the year of the week, on which V8's `formatToParts` ends the process.
-  const newYearsEve = new Intl.DateTimeFormat(locale, inDate).format(Date.UTC(2024, 11, 31));
-  const monthAt = newYearsEve.includes('2025') ? alone : nameReader(locale, inDate, 'month');
+  const monthAt = hasWeekYear(locale, inDate) ? alone : nameReader(locale, inDate, 'month');
   return listOf(12, (index) => {
     const instant = Date.UTC(2001, index, 15);
     return [monthAt(instant), alone(instant)].find((name) => /\p{L}/u.test(name));

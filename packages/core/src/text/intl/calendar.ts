@@ -1,3 +1,6 @@
+/** The calendars that differ from the Gregorian only in how they count the year. */
+export const WITH_GREGORIAN_MONTHS = ['buddhist', 'japanese', 'roc'];
+
 /** By CLDR, the locales whose own calendar is not the Gregorian. */
 const OTHER_CALENDARS = [
   ['buddhist', /^th\b|-TH\b/i],

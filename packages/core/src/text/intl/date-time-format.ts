@@ -1,5 +1,7 @@
 import { cached } from './cache.ts';
 
+export const GREGORIAN = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
+
 const THREE_PM = 15 * 3_600_000;
 
 /** Makes a formatter that follows `hourCycle`. FormatJS 6 needs `hour12` in a 24-hour locale. */
@@ -17,4 +19,10 @@ function followsHourCycle(locale: string | undefined): boolean {
       THREE_PM,
     );
   return cached([], ['hourCycle', locale], () => hour('h12') !== hour('h23'));
+}
+
+/** Gaelic's year-month has the year of the week, on which V8's `formatToParts` ends the process. */
+export function hasWeekYear(locale: string, style: Intl.DateTimeFormatOptions): boolean {
+  const formatter = style.year && new Intl.DateTimeFormat(locale, { ...GREGORIAN, ...style });
+  return !!formatter && formatter.format(Date.UTC(2024, 11, 31)).includes('2025');
 }

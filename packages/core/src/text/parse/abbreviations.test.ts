@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
-import { parseLocalDate, parseLocalTime, parseOffsetDateTime } from './public.ts';
+import { parseLocalDate, parseLocalTime, parseOffsetDateTime } from '../index.ts';
 
 const read = (name, year, options) =>
   outcome(() => parseOffsetDateTime(`Jun 07 16:45:08 ${name} ${year}`, options).slice(11));

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
-import { parseLocalDate } from './public.ts';
+import { parseLocalDate } from '../index.ts';
 
 const pad = (value, length = 2) => `${value}`.padStart(length, '0');
 const anyDate = fc

@@ -8,7 +8,7 @@ import {
   parseLocalDateTime,
   parseLocalTime,
   parseYearMonth,
-} from './public.ts';
+} from '../index.ts';
 
 test.each([
   ['07062022', { order: 'DMY' }, '2022-06-07'],
@@ -164,7 +164,7 @@ test.each([
 
 test('a start that two months share is refused with both', () => {
   expect(() => parseLocalDate('7 jui 2022', { locale: 'fr' })).toThrow('could be juin or juillet');
-  expect(() => parseLocalDate('7 Ju 2022')).toThrow('could be june or july');
+  expect(() => parseLocalDate('7 Ju 2022')).toThrow('could be June or July');
 });
 
 test.each([

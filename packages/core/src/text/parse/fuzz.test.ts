@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
 import { mutationsOf, withOneDigitChanged } from '../../../test/text/mutations.ts';
 import * as core from '../../main/index.ts';
-import { parseOffsetDateTime, parseYearMonth, parseZonedDateTime } from './public.ts';
+import { parseOffsetDateTime, parseYearMonth, parseZonedDateTime } from '../index.ts';
 
 const ISO = [
   '2023-08-15T10:20:30.123456+05:30',

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
-import { inferOrder, parseLocalDate } from './public.ts';
+import { inferOrder, parseLocalDate } from '../index.ts';
 
 test.each([
   [['03/04/2024', '', '25/04/2024'], 'DMY'],

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
+import { parseLocalDate, parseLocalTime, parseOffsetDateTime } from '../index.ts';
 import { languageOf } from './language/language.ts';
-import { parseLocalDate, parseLocalTime, parseOffsetDateTime } from './public.ts';
 
 const LOCALES =
   `en-US en-GB en-CA de fr fr-CA es pt-BR it ca eu nl sv da fi lv lt pl cs hu bg el ru uk

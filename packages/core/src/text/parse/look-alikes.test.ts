@@ -9,7 +9,7 @@ import {
   parseLocalTime,
   parseMonthDay,
   parseYearMonth,
-} from './public.ts';
+} from '../index.ts';
 
 const PARSERS = [parseLocalDate, parseLocalTime, parseLocalDateTime, parseYearMonth, parseMonthDay];
 

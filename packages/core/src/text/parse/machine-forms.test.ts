@@ -1,15 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
-import { readQuickly } from './forms/quick.ts';
-import { languageOf } from './language/language.ts';
 import {
   parseLocalDate,
   parseLocalDateTime,
   parseLocalTime,
   parseOffsetDateTime,
   parseZonedDateTime,
-} from './public.ts';
+} from '../index.ts';
+import { readQuickly } from './forms/quick.ts';
+import { languageOf } from './language/language.ts';
 import { tryTyped } from './read.ts';
 
 test.each([

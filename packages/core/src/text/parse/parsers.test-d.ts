@@ -18,7 +18,7 @@ import {
   parseLocalTime,
   parseMonthDay,
   parseOffsetDateTime,
-} from './public.ts';
+} from '../index.ts';
 
 declare const text: string;
 declare const column: (string | null)[];

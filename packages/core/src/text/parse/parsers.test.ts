@@ -11,7 +11,7 @@ import {
   parseLocalDateTime,
   parseLocalTime,
   parseOffsetDateTime,
-} from './public.ts';
+} from '../index.ts';
 
 const PAIRS = [
   [parseLocalDate, core.toLocalDateString, core.isLocalDateString],

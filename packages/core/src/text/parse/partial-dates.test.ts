@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { outcome } from '../../../test/outcomes.ts';
-import { display, format } from '../index.ts';
-import { parseLocalDateTime, parseMonthDay, parseYearMonth } from './public.ts';
+import { display, format, parseLocalDateTime, parseMonthDay, parseYearMonth } from '../index.ts';
 
 test.each([
   ['Feb 29', {}, '02-29'],

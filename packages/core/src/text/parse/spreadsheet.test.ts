@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
-import { fromSpreadsheetSerial } from './public.ts';
+import { fromSpreadsheetSerial } from '../index.ts';
 
 test.each([
   [1, 1900, '1900-01-01T00:00:00'],

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { withCode } from '../../../test/outcomes.ts';
-import { parseLocalDateTime, parseLocalTime, parseOffsetDateTime } from './public.ts';
+import { parseLocalDateTime, parseLocalTime, parseOffsetDateTime } from '../index.ts';
 
 describe('a time', () => {
   test.each([

@@ -4,6 +4,7 @@
 import { epochDayOf, monthLength, weekdayOf } from '../../../iso/gregorian/days.ts';
 import { digitAt, twoDigitsAt, yearAt } from '../../../iso/read/digits.ts';
 import { createRecord, type DateRecord } from '../../../iso/record/record.ts';
+import { ENGLISH } from '../../format/english.ts';
 import type { Request } from '../request/request.ts';
 
 export function readQuickly(request: Request): DateRecord | undefined {
@@ -58,30 +59,19 @@ function readNumericDate({ source, options, language }: Request): DateRecord | u
 const HEADER_DATE =
   /^[A-Z][a-z][a-z], \d\d [A-Z][a-z][a-z] \d{4} (?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d (?:GMT|[+-][01]\d[0-5]\d)$/;
 
-const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
-const WEEKDAYS = ['', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-
 function readHeaderDate({ source, options }: Request): DateRecord | undefined {
   if (options.locale || options.abbreviations || !HEADER_DATE.test(source)) return undefined;
   const day = twoDigitsAt(source, 5);
-  // A name's one capital keeps it from matching across two. One that is not found gives 0.
-  const month = (MONTHS.indexOf(source.slice(8, 11)) / 3 + 1) | 0;
+  const { MMM: months, ddd: weekdays } = ENGLISH.names;
+  const month = months.indexOf(source.slice(8, 11)) + 1;
   const year = yearAt(source, 12);
   if (!isDate(year, month, day)) return undefined;
-  if (!source.startsWith(WEEKDAYS[weekdayOf(epochDayOf(year, month, day))] as string)) {
-    return undefined;
-  }
+  const weekday = weekdays[weekdayOf(epochDayOf(year, month, day)) - 1] as string;
+  if (!source.startsWith(weekday)) return undefined;
   const secondOfDay = secondsAt(source, 17, 20) + twoDigitsAt(source, 23);
   const size = source[26] === 'G' ? 0 : secondsAt(source, 27, 29);
-  return createRecord(
-    source,
-    year,
-    month,
-    day,
-    secondOfDay,
-    0,
-    source[26] === '-' ? 0 - size : size,
-  );
+  const offsetSeconds = source[26] === '-' ? 0 - size : size;
+  return createRecord(source, year, month, day, secondOfDay, 0, offsetSeconds);
 }
 
 function secondsAt(text: string, hoursAt: number, minutesAt: number): number {

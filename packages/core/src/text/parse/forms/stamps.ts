@@ -7,17 +7,8 @@ import { isZoneAbbreviation } from '../language/abbreviation-names.ts';
 import { isDigitAt } from '../language/tidy.ts';
 import type { Request } from '../request/request.ts';
 
-interface Groups {
-  readonly year?: string;
-  readonly month?: string;
-  readonly day?: string;
-  readonly hours?: string;
-  readonly minutes?: string;
-  readonly seconds?: string;
-  readonly fraction?: string;
-  readonly offset?: string;
-  readonly zoneName?: string;
-}
+/** What the named parts have captured. */
+type Groups = Partial<Record<string, string>>;
 
 const YEAR = '(?<year>\\d{4})';
 const MONTH = '(?<month>\\d\\d)';
@@ -122,17 +113,8 @@ export function readOfx(text: string, { source }: Request): Draft[] | undefined 
 }
 
 function draftOf(groups: Groups, source: string): Draft {
-  const {
-    year = '',
-    month = '',
-    day,
-    hours,
-    minutes,
-    seconds,
-    fraction,
-    offset,
-    zoneName,
-  } = groups;
+  const { year = '', month = '', day, hours, minutes, seconds, fraction } = groups;
+  const { offset, zoneName } = groups;
   const draft = emptyDraft();
   // The month has no mark, which like a name would vouch for the Gregorian calendar.
   draft.fields.push(fieldOf(year, 'Y'), fieldOf(month));

@@ -1,5 +1,6 @@
 import { digitAt } from '../../../iso/read/digits.ts';
 import { SMALL_A, SPACE } from '../../../iso/record/characters.ts';
+import { englishEnding } from '../../format/ordinals.ts';
 import { isZoneAbbreviation } from '../language/abbreviation-names.ts';
 import { fold, isDigitAt } from '../language/tidy.ts';
 import { knownWordAt, type Vocabulary } from '../language/vocabulary.ts';
@@ -103,9 +104,8 @@ function ordinalSuffixAt(text: string, at: number, { value, text: digits }: Toke
     digits.length <= 2 && letterAt < text.length && text.charCodeAt(letterAt) >= SMALL_A;
   const suffix = mayBeSuffix && matchAt(ORDINAL_SUFFIX, text, at);
   if (!suffix) return undefined;
-  const isTeen = value >= 11 && value <= 13;
-  const english = (isTeen ? undefined : ['th', 'st', 'nd', 'rd'][value % 10]) ?? 'th';
-  const suits = suffix === english || (suffix === 'er' ? value === 1 : !/[a-z]/.test(suffix));
+  const suits =
+    suffix === englishEnding(value) || (suffix === 'er' ? value === 1 : !/[a-z]/.test(suffix));
   return suits ? suffix : undefined;
 }
 

@@ -1,11 +1,5 @@
+import { ENGLISH } from '../../format/english.ts';
 import { AM_HOURS, type Entry, entriesOf, PM_HOURS, periodEntries, type Role } from './words.ts';
-
-const MONTHS =
-  'january february march april may june july august september october november december';
-
-/** From Monday. */
-export const WEEKDAYS =
-  /* @__PURE__ */ 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 function names(words: readonly string[], role: Role): Entry[] {
   return words.flatMap((name, index) => entriesOf(`${name} ${name.slice(0, 3)}`, role, index + 1));
@@ -35,9 +29,9 @@ export function unprintedEntries(locale: string): Entry[] {
 /** The words that are known under every locale. */
 export function commonEntries(): Entry[] {
   return [
-    ...names(MONTHS.split(' '), 'month'),
+    ...names(ENGLISH.names.MMMM, 'month'),
     ...entriesOf('sept', 'month', 9),
-    ...names(WEEKDAYS, 'weekday'),
+    ...names(ENGLISH.names.dddd, 'weekday'),
     ...entriesOf('tues', 'weekday', 2),
     ...entriesOf('weds', 'weekday', 3),
     ...entriesOf('thur thurs', 'weekday', 4),

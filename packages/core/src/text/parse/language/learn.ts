@@ -3,7 +3,7 @@
 import { fail } from '../../../iso/errors/date-string-error.ts';
 import { quote } from '../../../iso/errors/quote.ts';
 import { epochDayOf, weekdayOf } from '../../../iso/gregorian/days.ts';
-import { dateTimeFormat } from '../../intl/date-time-format.ts';
+import { dateTimeFormat, hasWeekYear } from '../../intl/date-time-format.ts';
 import { markEntries } from './common.ts';
 import { dateStyles, joinedStyles, rarerStyles, type Style, timeStyles } from './styles.ts';
 import { tidy } from './tidy.ts';
@@ -129,13 +129,6 @@ function wordForUtc(parts: Part[]): Entry[] {
 function wordForGreenwich(parts: Part[]): Entry[] {
   const name = tidy(textOf(parts, 'timeZoneName'));
   return /\+ ?0?2/.test(name) ? [[name.replace(/[\d+:]/g, ''), 'utc']] : [];
-}
-
-/** Gaelic's year-month has the year of the week, on which V8's `formatToParts` ends the process. */
-function hasWeekYear(locale: string, style: Style): boolean {
-  if (!style.year) return false;
-  const settings = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC', ...style };
-  return new Intl.DateTimeFormat(locale, settings).format(Date.UTC(2024, 11, 31)).includes('2025');
 }
 
 function distinct(entries: Entry[]): Entry[] {

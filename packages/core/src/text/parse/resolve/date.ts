@@ -5,9 +5,9 @@ import { epochDayOf, weekdayOf } from '../../../iso/gregorian/days.ts';
 import { printLocalDate } from '../../../iso/print/print.ts';
 import { dateRefusal } from '../../../iso/record/check.ts';
 import { createRecord, type DateRecord, outsideYears } from '../../../iso/record/record.ts';
+import { ENGLISH } from '../../format/english.ts';
 import type { Draft, Field } from '../grammar/draft.ts';
 import { isBlank } from '../grammar/gap.ts';
-import { WEEKDAYS } from '../language/common.ts';
 import { unreadable } from '../request/refusals.ts';
 import type { Request } from '../request/request.ts';
 import { fieldAs } from './orders.ts';
@@ -29,10 +29,11 @@ export function tryDate(draft: Draft, order: string, request: Request): DateReco
 }
 
 function wrongWeekday(date: DateRecord, actual: number, written: number): Refusal {
+  const { dddd: names } = ENGLISH.names;
   return new Refusal(
     'ambiguous',
     () =>
-      `${printLocalDate(date)} is a ${WEEKDAYS[actual - 1]}, but ${quote(date.source)} says ${WEEKDAYS[written - 1]}; correct the weekday or the date`,
+      `${printLocalDate(date)} is a ${names[actual - 1]}, but ${quote(date.source)} says ${names[written - 1]}; correct the weekday or the date`,
   );
 }
 

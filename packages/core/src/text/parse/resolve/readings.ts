@@ -1,5 +1,6 @@
 import { isRefusal, type Refusal, refuse } from '../../../iso/errors/refusal.ts';
 import { createRecord, type DateRecord } from '../../../iso/record/record.ts';
+import { WITH_GREGORIAN_MONTHS } from '../../intl/calendar.ts';
 import { type Draft, hasNamedMonth } from '../grammar/draft.ts';
 import type { Request } from '../request/request.ts';
 import { fitsNoOrder, lacksCentury, needsCentury, tryDate } from './date.ts';
@@ -10,9 +11,6 @@ import { tryWithTime } from './time.ts';
 
 /** What a reader makes of text: a finished reading, or parts that are yet to be ordered and checked. */
 export type Candidate = Reading | Draft;
-
-/** These have the Gregorian months, so a month's name does not show how the year is counted. */
-const SAME_MONTHS = ['buddhist', 'japanese', 'roc'];
 
 /** Gives every reading of every draft, or the most telling of the reasons why there is none. */
 export function tryReadings(
@@ -115,7 +113,8 @@ function calendarRefusal(
   const { otherCalendar } = request.language;
   if (!otherCalendar || draft.era !== undefined) return undefined;
   const hasYear = orders.some((order) => order.includes('Y'));
-  if (SAME_MONTHS.includes(otherCalendar) ? !hasYear : hasNamedMonth(draft)) return undefined;
+  if (WITH_GREGORIAN_MONTHS.includes(otherCalendar) ? !hasYear : hasNamedMonth(draft))
+    return undefined;
   const gregorian = new Intl.Locale(request.options.locale as string, { calendar: 'gregory' });
   return refuse(
     request.source,
