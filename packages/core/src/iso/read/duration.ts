@@ -16,7 +16,7 @@ import { isFields, unsupported } from './unsupported.ts';
 /** Whether text or a library's value is meant as a duration. A plain object may be either. */
 export function isDurationInput(input: unknown): boolean {
   if (typeof input === 'string') return isDurationText(input);
-  const parts = input instanceof Recognised && input.tryParts();
+  const parts = input instanceof Recognised && input.parts;
   return !!parts && !isRefusal(parts) && parts.duration !== undefined;
 }
 
@@ -25,7 +25,7 @@ export function tryDurationInput(input: unknown): DurationRecord | Refusal {
   if (typeof input === 'string') return tryDurationText(input);
   if (isFields(input)) return tryDurationFields(input);
   if (!(input instanceof Recognised)) return notDuration(input);
-  const parts = input.tryParts();
+  const { parts } = input;
   if (isRefusal(parts)) return parts;
   const { duration } = parts;
   return duration ? tryDurationFields(spreadFractions(duration)) : missing(input, 'duration');

@@ -31,7 +31,7 @@ export function tryInput(
 }
 
 function tryObject(input: unknown, options: ConversionOptions, zone: Zone): DateRecord | Refusal {
-  if (input instanceof Recognised) return input.tryRecord(zone);
+  if (input instanceof Recognised) return input.read(input, zone);
   return isFields(input) ? tryFields(input, options) : unsupported(input);
 }
 

@@ -12,9 +12,11 @@ import {
 } from '../record/record.ts';
 import { tryInZone } from '../zone/place.ts';
 import { MAX_MILLISECONDS } from './epoch.ts';
+import type { Recognised } from './recognised.ts';
 
-/** Reads what the converter called `name` made of a library's value. */
-export function tryParts(name: string, parts: DateParts, defaultZone: Zone): DateRecord | Refusal {
+/** Reads a library's value. One with no wall clock of its own is shown in `defaultZone`. */
+export function tryParts({ name, parts }: Recognised, defaultZone: Zone): DateRecord | Refusal {
+  if (isRefusal(parts)) return parts;
   const { year, month, day, hours, minutes, seconds, epochMilliseconds } = parts;
   if (Number.isNaN(epochMilliseconds ?? year)) return invalid(name);
   if (epochMilliseconds === undefined) return tryWallClock(parts);

@@ -1,10 +1,9 @@
 import { isDateStringError } from '../../iso/errors/date-string-error.ts';
-import { isRefusal, Refusal, refusing, throwing } from '../../iso/errors/refusal.ts';
+import { Refusal, refusing, throwing } from '../../iso/errors/refusal.ts';
 import { tryParts } from '../../iso/read/parts.ts';
 import { Recognised } from '../../iso/read/recognised.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { DateParts } from '../../iso/record/parts.ts';
-import type { DateRecord, Zone } from '../../iso/record/record.ts';
 import type { Conversion } from '../convert/conversion.ts';
 import type { DurationConversion } from '../convert/duration.ts';
 import type { ValidityCheck } from '../convert/validity.ts';
@@ -12,40 +11,20 @@ import type { Reader } from './converter.ts';
 
 export const OPTIONS_GO_LATER = 'pass options to each call of the function that it makes';
 
-class LibraryValue<T> extends Recognised {
-  declare readonly reader: Reader<T>;
-  declare readonly value: T;
-
-  constructor(reader: Reader<T>, value: T) {
-    super();
-    this.reader = reader;
-    this.value = value;
-  }
-
-  tryParts(): DateParts | Refusal {
-    try {
-      return this.reader.read(this.value);
-    } catch (error) {
-      return refusalFrom(this.reader.name, error);
-    }
-  }
-
-  tryRecord(defaultZone: Zone): DateRecord | Refusal {
-    const parts = this.tryParts();
-    return isRefusal(parts) ? parts : tryParts(this.reader.name, parts, defaultZone);
-  }
-}
-
 /** A converter is outside the core and can only throw, as a library's getters do for a broken value. */
-function refusalFrom(name: string, error: unknown): Refusal {
-  return isDateStringError(error)
-    ? new Refusal(error.code, () => error.message)
-    : new Refusal('invalid-value', () => `this ${name} value is broken: ${error}`);
+function tryRead<T>(reader: Reader<T>, value: T): DateParts | Refusal {
+  try {
+    return reader.read(value);
+  } catch (error) {
+    return isDateStringError(error)
+      ? new Refusal(error.code, () => error.message)
+      : new Refusal('invalid-value', () => `this ${reader.name} value is broken: ${error}`);
+  }
 }
 
 /** Wraps the input for the core's readers if it is the converter's, and leaves it alone if not. */
 function recognise<T>(reader: Reader<T>, input: unknown): unknown {
-  return reader.is(input) ? new LibraryValue(reader, input) : input;
+  return reader.is(input) ? new Recognised(reader.name, tryRead(reader, input), tryParts) : input;
 }
 
 /**
