@@ -2,6 +2,7 @@
 
 import { type ColumnBuilderBase, type HasDefault, is, SQL, StringChunk } from 'drizzle-orm';
 
+/** The extra method of an `instant` or `offsetDateTime` column. */
 export interface DefaultNow {
   /** Has the database fill in the present moment, whatever the connection's zone. */
   defaultNow<Builder extends ColumnBuilderBase>(this: Builder): HasDefault<Builder>;

@@ -10,10 +10,15 @@ import type {
   ZonedDateTimeString,
 } from '@datebrand/core';
 import * as types from '@datebrand/core/integration';
-import { OFFSETS, PRECISIONS } from '../column/options.ts';
+import type { DefaultNow } from '../column/defaults.ts';
+import {
+  OFFSETS,
+  PRECISIONS,
+  type PrecisionOptions,
+  type ZonedOptions,
+} from '../column/options.ts';
 import { asText, zoned } from '../column/storage.ts';
 import { type ColumnFunction, column } from './define.ts';
-import type { DefaultNow, PrecisionOptions, ZonedOptions } from './options.ts';
 import { DATE, moment, timed } from './storage.ts';
 
 /**

@@ -10,10 +10,10 @@ import type {
   ZonedDateTimeString,
 } from '@datebrand/core';
 import * as types from '@datebrand/core/integration';
-import { type NoOptions, OFFSETS } from '../column/options.ts';
+import type { DefaultNow } from '../column/defaults.ts';
+import { type NoOptions, OFFSETS, type ZonedOptions } from '../column/options.ts';
 import { asText, zoned } from '../column/storage.ts';
 import { type ColumnFunction, column } from './define.ts';
-import type { DefaultNow, ZonedOptions } from './options.ts';
 import { instants, offsetDateTimes } from './storage.ts';
 
 /**
