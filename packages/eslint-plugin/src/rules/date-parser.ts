@@ -2,7 +2,8 @@
 
 import type { TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { elementsOf, type Kind, kindsAt, kindsOf, membersOf } from '../code/kinds.ts';
+import { propertyTypes } from '../code/arguments.ts';
+import { elementsOf, type Kind, kindsAt, kindsOf } from '../code/kinds.ts';
 import { type Call, type Origin, originOf, originOfCall } from '../code/origin.ts';
 import type { Code } from '../code/rule.ts';
 import { methodCallOf, propertyOf } from '../code/syntax.ts';
@@ -50,14 +51,9 @@ function stringsIn(code: Code, node: TSESTree.Node | null | undefined): Parsed[]
   if (ends.every(Boolean)) return ends.flatMap((end) => stringsIn(code, end));
 
   const type = code.typeOf(node);
-  const inner = [...elementsOf(code, type), ...endsOf(code, type)];
+  const typesOfEnds = INTERVAL_ENDS.flatMap((end) => propertyTypes(code, [type], end));
+  const inner = [...elementsOf(code, type), ...typesOfEnds];
   return [{ node, kinds: [...kindsAt(code, node), ...inner.flatMap((one) => kindsOf(code, one))] }];
-}
-
-function endsOf(code: Code, type: ts.Type): ts.Type[] {
-  return membersOf(code, type)
-    .flatMap((member) => INTERVAL_ENDS.flatMap((end) => member.getProperty(end) ?? []))
-    .map((end) => code.checker.getTypeOfSymbol(end));
 }
 
 /** As in `days.map(Date.parse)` or `days.filter(isWeekend)`. */
