@@ -2,7 +2,7 @@
 
 import { fieldRefusal, lengthRefusal } from '../../iso/errors/checks.ts';
 import { quote } from '../../iso/errors/quote.ts';
-import { isRefusal, Refusal } from '../../iso/errors/refusal.ts';
+import { isRefusal, Refusal, refuse } from '../../iso/errors/refusal.ts';
 import { dateOfEpochDay, dayOfWeekDate, isoWeeksIn } from '../../iso/gregorian/days.ts';
 import { dateRefusal, tryTime } from '../../iso/record/check.ts';
 import { tryOffset } from '../../iso/record/offset.ts';
@@ -35,11 +35,12 @@ export function readerOf(plan: Plan): (text: unknown) => DateRecord | Refusal {
   const groupOf = (field: Field) => tokens.findIndex((token) => token.field === field) + 1;
   const offsetGroup = groupOf('offset');
   const restated = restatedTokens(plan);
+  const inForm = `in the form ${quote(pattern)}`;
 
   return (text) => {
-    if (typeof text !== 'string') return notText(text, pattern);
+    if (typeof text !== 'string') return refuse(text, 'unsupported-input', `is not text ${inForm}`);
     const match = shape.exec(text);
-    if (!match) return lengthRefusal(text) ?? notInForm(text, pattern);
+    if (!match) return lengthRefusal(text) ?? refuse(text, 'unreadable', `is not ${inForm}`);
     const numbers = noNumbers();
     for (const [index, { field, read }] of tokens.entries()) {
       numbers[field] = read(match[index + 1] as string);
@@ -112,15 +113,6 @@ function tryEpoch(text: string, numbers: Numbers, name: string, offset = 0): Dat
   const nanoseconds = name === 'X' ? fraction : (epoch - seconds * 1000) * 1e6;
   const record = atOffset({ source: text, nanoseconds }, Math.max(seconds, LONG_AGO), offset);
   return isInRange(record) ? record : outsideYears(text);
-}
-
-function notText(input: unknown, pattern: string): Refusal {
-  const describe = () => `${quote(input)} is not text in the form ${quote(pattern)}`;
-  return new Refusal('unsupported-input', describe);
-}
-
-function notInForm(text: string, pattern: string): Refusal {
-  return new Refusal('unreadable', () => `${quote(text)} is not in the form ${quote(pattern)}`);
 }
 
 function disagreement(text: string, given: unknown, right: string): Refusal {
