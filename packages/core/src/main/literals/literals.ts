@@ -2,7 +2,6 @@ import { printDuration } from '../../iso/print/duration.ts';
 import { printLocalDateTime, printLocalTime, printOffsetDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
 import { readDuration } from '../../iso/read/duration.ts';
-import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import type {
   DurationString,
@@ -47,9 +46,7 @@ import {
   ZONED_DATE_TIME,
   type ZonedDateTimeText,
 } from './forms.ts';
-import { refuse } from './refuse.ts';
-
-const REMEDY = 'a literal is checked as it is written; to convert a value, use a to… function';
+import { literal } from './literal.ts';
 
 /**
  * A `LocalDateString` from `YYYY-MM-DD`. A literal that is not a real date does not compile, and
@@ -61,13 +58,8 @@ const REMEDY = 'a literal is checked as it is written; to convert a value, use a
  * localDate(String('2023-02-29')); // throws out-of-range
  * ```
  */
-export function localDate<Text extends string>(
-  text: LocalDateText<Text>,
-  ...extra: []
-): LocalDateString {
-  checkNoExtra('localDate', extra, REMEDY);
-  return isLocalDateString(text) ? text : refuse(text, DATE);
-}
+export const localDate: <Text extends string>(text: LocalDateText<Text>) => LocalDateString =
+  /* @__PURE__ */ literal('localDate', DATE, isLocalDateString);
 
 /**
  * A `LocalTimeString`, checked by the compiler and at run time, in its canonical spelling.
@@ -77,13 +69,10 @@ export function localDate<Text extends string>(
  * localTime('13:57'); // => '13:57:00'
  * ```
  */
-export function localTime<Text extends string>(
-  text: LocalTimeText<Text>,
-  ...extra: []
-): LocalTimeString {
-  checkNoExtra('localTime', extra, REMEDY);
-  return isLocalTimeString(text) ? printLocalTime(readString(text)) : refuse(text, TIME);
-}
+export const localTime: <Text extends string>(text: LocalTimeText<Text>) => LocalTimeString =
+  /* @__PURE__ */ literal('localTime', TIME, isLocalTimeString, (text) =>
+    printLocalTime(readString(text)),
+  );
 
 /**
  * A `LocalDateTimeString`, checked by the compiler and at run time, in its canonical spelling.
@@ -93,15 +82,14 @@ export function localTime<Text extends string>(
  * localDateTime('2021-01-22T13:57:00.5'); // => '2021-01-22T13:57:00.500'
  * ```
  */
-export function localDateTime<Text extends string>(
+export const localDateTime: <Text extends string>(
   text: LocalDateTimeText<Text>,
-  ...extra: []
-): LocalDateTimeString {
-  checkNoExtra('localDateTime', extra, REMEDY);
-  return isLocalDateTimeString(text)
-    ? printLocalDateTime(readString(text))
-    : refuse(text, DATE_TIME);
-}
+) => LocalDateTimeString = /* @__PURE__ */ literal(
+  'localDateTime',
+  DATE_TIME,
+  isLocalDateTimeString,
+  (text) => printLocalDateTime(readString(text)),
+);
 
 /**
  * An `OffsetDateTimeString`, checked by the compiler and at run time, in its canonical spelling.
@@ -111,15 +99,14 @@ export function localDateTime<Text extends string>(
  * offsetDateTime('2021-01-22T13:57+00:00'); // => '2021-01-22T13:57:00Z'
  * ```
  */
-export function offsetDateTime<Text extends string>(
+export const offsetDateTime: <Text extends string>(
   text: OffsetDateTimeText<Text>,
-  ...extra: []
-): OffsetDateTimeString {
-  checkNoExtra('offsetDateTime', extra, REMEDY);
-  return isOffsetDateTimeString(text)
-    ? printOffsetDateTime(readString(text) as ExactRecord)
-    : refuse(text, OFFSET_DATE_TIME);
-}
+) => OffsetDateTimeString = /* @__PURE__ */ literal(
+  'offsetDateTime',
+  OFFSET_DATE_TIME,
+  isOffsetDateTimeString,
+  (text) => printOffsetDateTime(readString(text) as ExactRecord),
+);
 
 /**
  * An `InstantString`, checked by the compiler and at run time. Like its guard, it takes only the
@@ -130,10 +117,8 @@ export function offsetDateTime<Text extends string>(
  * instant('2021-01-22T00:57:00.000Z'); // => '2021-01-22T00:57:00.000Z'
  * ```
  */
-export function instant<Text extends string>(text: InstantText<Text>, ...extra: []): InstantString {
-  checkNoExtra('instant', extra, REMEDY);
-  return isInstantString(text) ? text : refuse(text, INSTANT);
-}
+export const instant: <Text extends string>(text: InstantText<Text>) => InstantString =
+  /* @__PURE__ */ literal('instant', INSTANT, isInstantString);
 
 /**
  * A `ZonedDateTimeString` in its canonical spelling. The compiler checks the form and the calendar;
@@ -145,15 +130,14 @@ export function instant<Text extends string>(text: InstantText<Text>, ...extra: 
  * zonedDateTime('2021-01-22T13:57+08:00[Asia/Tokyo]'); // throws offset-mismatch
  * ```
  */
-export function zonedDateTime<Text extends string>(
+export const zonedDateTime: <Text extends string>(
   text: ZonedDateTimeText<Text>,
-  ...extra: []
-): ZonedDateTimeString {
-  checkNoExtra('zonedDateTime', extra, REMEDY);
-  return isZonedDateTimeString(text)
-    ? printZonedDateTime(readString(text) as ExactRecord)
-    : refuse(text, ZONED_DATE_TIME);
-}
+) => ZonedDateTimeString = /* @__PURE__ */ literal(
+  'zonedDateTime',
+  ZONED_DATE_TIME,
+  isZonedDateTimeString,
+  (text) => printZonedDateTime(readString(text) as ExactRecord),
+);
 
 /**
  * A `YearMonthString`, checked by the compiler and at run time.
@@ -163,13 +147,8 @@ export function zonedDateTime<Text extends string>(
  * yearMonth('2021-01'); // => '2021-01'
  * ```
  */
-export function yearMonth<Text extends string>(
-  text: YearMonthText<Text>,
-  ...extra: []
-): YearMonthString {
-  checkNoExtra('yearMonth', extra, REMEDY);
-  return isYearMonthString(text) ? text : refuse(text, YEAR_MONTH);
-}
+export const yearMonth: <Text extends string>(text: YearMonthText<Text>) => YearMonthString =
+  /* @__PURE__ */ literal('yearMonth', YEAR_MONTH, isYearMonthString);
 
 /**
  * A `MonthDayString`, checked by the compiler and at run time.
@@ -179,13 +158,8 @@ export function yearMonth<Text extends string>(
  * monthDay('02-29'); // => '02-29'
  * ```
  */
-export function monthDay<Text extends string>(
-  text: MonthDayText<Text>,
-  ...extra: []
-): MonthDayString {
-  checkNoExtra('monthDay', extra, REMEDY);
-  return isMonthDayString(text) ? text : refuse(text, MONTH_DAY);
-}
+export const monthDay: <Text extends string>(text: MonthDayText<Text>) => MonthDayString =
+  /* @__PURE__ */ literal('monthDay', MONTH_DAY, isMonthDayString);
 
 /**
  * A `DurationString` in its canonical spelling. The compiler checks the form; the limits on its
@@ -196,10 +170,7 @@ export function monthDay<Text extends string>(
  * duration('P0DT1H30M0.50S'); // => 'PT1H30M0.5S'
  * ```
  */
-export function duration<Text extends string>(
-  text: DurationText<Text>,
-  ...extra: []
-): DurationString {
-  checkNoExtra('duration', extra, REMEDY);
-  return isDurationString(text) ? printDuration(readDuration(text)) : refuse(text, DURATION);
-}
+export const duration: <Text extends string>(text: DurationText<Text>) => DurationString =
+  /* @__PURE__ */ literal('duration', DURATION, isDurationString, (text) =>
+    printDuration(readDuration(text)),
+  );
