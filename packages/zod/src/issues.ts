@@ -13,11 +13,12 @@ export type Problem =
 export const isBlank = (value: unknown) => typeof value === 'string' && value.trim() === '';
 
 export function problemOf(
-  { code }: ReadFailure,
+  failure: ReadFailure,
   format: string,
   { disambiguation }: DateOptions<string>,
 ): Problem {
-  return disambiguation === 'reject' && (code === 'skipped-time' || code === 'ambiguous')
+  const code = disambiguation === 'reject' && failure.code;
+  return code === 'skipped-time' || code === 'ambiguous'
     ? { code: 'custom', params: { code } }
     : { code: 'invalid_format', origin: 'string', format };
 }

@@ -34,6 +34,21 @@ const CAUSES: readonly DateStringErrorCode[] = [
   'too-long',
 ];
 
+/** A failure whose cause is looked for only if someone asks. It is slow to find, and a form never does. */
+class LateFailure implements ReadFailure {
+  declare readonly find: () => ReadFailure;
+
+  constructor(find: () => ReadFailure) {
+    this.find = find;
+  }
+
+  get code(): DateStringErrorCode {
+    return this.find().code;
+  }
+
+  readonly describe = () => this.find().describe();
+}
+
 /**
  * Makes a function that reads untrusted text as one type, and never consults the system's zone.
  * That function returns the canonical string or a failure, and throws only for a wrong option.
@@ -58,15 +73,19 @@ export function textReader<Value extends string>(
   const zoneOptions = Object.values(rest).some((value) => value !== undefined) ? rest : undefined;
   const forms = ownForms(type, rest.timeZone);
   const tryConvert = refusing(type.convert);
-  const otherForm = `is not a ${type.noun} such as ${type.example}`;
+
+  const causeIn = (text: string): ReadFailure => {
+    const result = tryConvert(text, zoneOptions);
+    const isCause = isRefusal(result) && CAUSES.includes(result.code);
+    return isCause
+      ? result
+      : refuse(text, 'unreadable', `is not a ${type.noun} such as ${type.example}`);
+  };
 
   return (text) => {
     if (!zoneOptions && type.isCanonical?.(text)) return text;
-    const result = tryConvert(text, zoneOptions);
-    if (isoForms === 'any' || forms.some((takes) => takes(text))) return result;
-    return isRefusal(result) && CAUSES.includes(result.code)
-      ? result
-      : refuse(text, 'unreadable', otherForm);
+    const isTaken = isoForms === 'any' || forms.some((takes) => takes(text));
+    return isTaken ? tryConvert(text, zoneOptions) : new LateFailure(() => causeIn(text));
   };
 }
 
