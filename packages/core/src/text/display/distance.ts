@@ -48,12 +48,12 @@ export function distancesOf(value: DateRecord, base: DateRecord): Distance[] {
   // Where a zone has skipped a whole date, the wall clock gains a day in no time.
   const days =
     Math.abs(seconds) < SECONDS_PER_DAY / 2 ? 0 : Math.trunc(wallSeconds / SECONDS_PER_DAY);
+  const turns = (size: number) => Math.floor(wallOfTo / size) - Math.floor(wallOfFrom / size);
+  const dates = turns(SECONDS_PER_DAY);
   const reached = dateOfEpochDay(dayOf(from) + days);
   const partOfMonth = Math.sign(reached.day - from.day) / 2;
   const months = Math.trunc(monthIndexOf(reached) - monthIndexOf(from) + partOfMonth);
 
-  const dates = dayOf(to) - dayOf(from);
-  const turns = (size: number) => Math.floor(wallOfTo / size) - Math.floor(wallOfFrom / size);
   return [
     distance('years', months / 12, to.year - from.year),
     distance('months', months, monthIndexOf(to) - monthIndexOf(from)),

@@ -1,11 +1,6 @@
 import { ROUNDING_MODES, type RoundingMode } from '../../calendar/value/rounding.ts';
 import { WEEK_RULES, type WeekOptions } from '../../calendar/value/week.ts';
-import {
-  BOOLEANS,
-  checkedLater,
-  checkOptions,
-  type OptionRules,
-} from '../../iso/errors/check-options.ts';
+import { BOOLEANS, checkedLater, type OptionRules } from '../../iso/errors/check-options.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { type EitherForm, readUnitName } from '../../iso/record/unit-name.ts';
 import { shortText } from '../intl/arguments.ts';
@@ -34,7 +29,7 @@ export interface RelativeDisplayOptions extends WeekOptions {
   readonly timeZone?: string | undefined;
 }
 
-const RULES: OptionRules<RelativeDisplayOptions> = {
+export const RELATIVE_RULES: OptionRules<RelativeDisplayOptions> = {
   unit: checkedLater,
   count: ['elapsed', 'calendar'],
   mode: ROUNDING_MODES,
@@ -48,8 +43,8 @@ const RULES: OptionRules<RelativeDisplayOptions> = {
 };
 
 /** Gives the unit that is asked for. An option that the others would leave without effect is refused. */
-export function checkRelativeOptions(options: RelativeDisplayOptions): Unit | undefined {
-  const { count, mode, unit: word, weekStartsOn } = checkOptions(options, RULES);
+export function unitAskedFor(options: RelativeDisplayOptions): Unit | undefined {
+  const { count, mode, unit: word, weekStartsOn } = options;
   const unit = word === undefined ? word : readUnitName('unit', word, PER_LARGER);
   if (count !== 'calendar') {
     if (weekStartsOn !== undefined)

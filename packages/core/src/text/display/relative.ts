@@ -1,3 +1,4 @@
+import { checkOptions } from '../../iso/errors/check-options.ts';
 import { failMissing } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
@@ -19,7 +20,7 @@ import {
   type Unit,
 } from './distance.ts';
 import type { PairDisplay } from './pair.ts';
-import { checkRelativeOptions, type RelativeDisplayOptions } from './relative-options.ts';
+import { RELATIVE_RULES, type RelativeDisplayOptions, unitAskedFor } from './relative-options.ts';
 import { withPlainSpaces } from './spaces.ts';
 
 /**
@@ -37,11 +38,12 @@ export const displayRelative: PairDisplay<RelativeDisplayOptions> = (
   value: string,
   base: string,
   locale?: Locale,
-  options: RelativeDisplayOptions = {},
+  given?: RelativeDisplayOptions,
   ...extra: unknown[]
 ) => {
   const tags = readLocale(locale);
-  const asked = checkRelativeOptions(options);
+  const options = checkOptions(given, RELATIVE_RULES);
+  const asked = unitAskedFor(options);
   checkNoExtra('displayRelative', extra, 'put every option in the fourth argument');
   const { numeric = 'auto', style = 'long', suffix = true, timeZone } = options;
   const to = readValue(value, timeZone);

@@ -17,12 +17,21 @@ interface Entry {
 /** Entries are found by a hash, since joining a key's parts into a string is as slow as `Intl`. */
 const entries = /* @__PURE__ */ createCache<number, Entry>(MAX_CACHED);
 
+/** Values come in runs of one style, which need not be hashed again. */
+let last: Entry | undefined;
+
 /** Remembers what `create` makes for locales and a key. */
 export function cached<Value>(tags: readonly string[], key: Key, create: () => Value): Value {
-  const hash = hashOf(key, hashOf(tags, 0));
-  const found = entries.get(hash);
-  const isFound = found && areEqual(found.tags, tags) && areEqual(found.key, key);
-  return (isFound ? found : entries.set(hash, { tags, key, value: create() })).value as Value;
+  if (!isFor(last, tags, key)) {
+    const hash = hashOf(key, hashOf(tags, 0));
+    const found = entries.get(hash);
+    last = isFor(found, tags, key) ? found : entries.set(hash, { tags, key, value: create() });
+  }
+  return last?.value as Value;
+}
+
+function isFor(entry: Entry | undefined, tags: Key, key: Key): boolean {
+  return !!entry && areEqual(entry.tags, tags) && areEqual(entry.key, key);
 }
 
 function areEqual(a: Key, b: Key): boolean {
