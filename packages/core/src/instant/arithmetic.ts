@@ -41,6 +41,8 @@ export type InstantDuration<Days = number> =
 
 type MoveOptions = ZoneOptions & OverflowOptions;
 
+const MOVE_RULES = { timeZone: anyText, overflow: OVERFLOWS };
+
 /**
  * Moves an instant forward. Days and larger units follow the wall clock of `timeZone`.
  *
@@ -122,13 +124,8 @@ export function range(
 
 function move(text: string, duration: unknown, sign: number, options?: MoveOptions): InstantString {
   refuseUnit(duration, options);
-  const { timeZone, overflow } = checkOptions<MoveOptions>(
-    isIncidental(options) ? undefined : options,
-    {
-      timeZone: anyText,
-      overflow: OVERFLOWS,
-    },
-  );
+  const given = isIncidental(options) ? undefined : options;
+  const { timeZone, overflow } = checkOptions<MoveOptions>(given, MOVE_RULES);
   const record = readInstant(text, timeZone);
   return printResult(afterStep(record, times(stepFrom(record, duration), sign), overflow));
 }

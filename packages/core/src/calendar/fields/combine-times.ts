@@ -22,6 +22,8 @@ export interface CombineOptions extends Pick<ConversionOptions, 'disambiguation'
 
 type Placing = Partial<CombineOptions>;
 
+const RULES = { timeZone: anyText, disambiguation: DISAMBIGUATIONS };
+
 export function combineTime(date: unknown, time: unknown, options: unknown): string {
   const placing = readPlacing(options);
   const day = dayOf(readLocal(date, 'date'));
@@ -41,10 +43,7 @@ export function combineHours(date: unknown, hours: unknown, options: unknown): D
 }
 
 function readPlacing(options: unknown): Placing {
-  const placing = checkOptions<CombineOptions>(isIncidental(options) ? undefined : options, {
-    timeZone: anyText,
-    disambiguation: DISAMBIGUATIONS,
-  });
+  const placing = checkOptions<CombineOptions>(isIncidental(options) ? undefined : options, RULES);
   if (placing.disambiguation !== undefined && placing.timeZone === undefined) {
     fail('unsupported-input', 'disambiguation applies only in a zone; set timeZone too');
   }

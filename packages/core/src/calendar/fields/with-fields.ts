@@ -78,15 +78,9 @@ export function withFields<T extends AnyValue>(
     field('nanoseconds', changes.nanoseconds, nanoseconds % 1000, 0, 999);
   const day = dayInMonth(value, monthIndexOf(date), date.day, overflow);
   // Where a clock change is refused, the error should quote the new time and not the old one.
-  const source =
-    disambiguation === 'reject'
-      ? printLocalDateTime(atWallClock({ ...record, zone: undefined }, day, time))
-      : value;
-  const result = atWallClock({ ...record, source }, day, time, {
-    offset: 'prefer',
-    disambiguation,
-  });
-  return printLike<T>(read, result);
+  const newTime = () => printLocalDateTime(atWallClock({ ...record, zone: undefined }, day, time));
+  const quoted = disambiguation === 'reject' ? { ...record, source: newTime() } : record;
+  return printLike<T>(read, atWallClock(quoted, day, time, { offset: 'prefer', disambiguation }));
 }
 
 /** Checks that some field is given, and that the value has each. The caller checks their numbers. */

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
+import { digitAt } from '../../iso/read/digits.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import { orderOf } from '../../iso/record/record.ts';
 import type { AnyValue, Given, SameKind } from '../../main/convert/kinds.ts';
@@ -54,7 +55,7 @@ export function valuesOf(given: unknown[]): unknown[] {
   // `map` and `reduce` add an index and their array.
   if (Array.isArray(last) && typeof given.at(-2) === 'number') return valuesOf(given.slice(0, -2));
   const isOption =
-    typeof last === 'string' ? last >= 'a' && UNIT_NAME.test(last) : isPlainObject(last);
+    typeof last === 'string' ? digitAt(last, 0) > 9 && UNIT_NAME.test(last) : isPlainObject(last);
   if (isOption && given.length > 1) {
     checkNoExtra('min or max', [last], 'they compare whole values, so apply startOf to the result');
   }

@@ -1,5 +1,6 @@
 import { MAX_TEXT_LENGTH } from '../errors/checks.ts';
 import { isRefusal } from '../errors/refusal.ts';
+import { Z } from '../record/characters.ts';
 import { createRecord, type DateRecord, epochSecondsOf } from '../record/record.ts';
 import { tryOffsetsOf } from '../zone/offsets.ts';
 import { readCommonForm } from './common-form.ts';
@@ -12,16 +13,18 @@ const SHORTEST_BODY = 25;
 /** Until then, an offset in text may stand for one with seconds. */
 const LAST_YEAR_OF_ROUNDED_OFFSETS = 1972;
 
-// Values come in runs of one zone. Its name is kept, since a new string is slow to look up.
-let lastSeen = { brackets: '[UTC]', zone: 'UTC' };
+// Values come in runs of one zone. It is kept, since a new string is slow to look up.
+let lastSeen = { brackets: '[UTC]', zone: 'UTC', offsetAt: (_epochSeconds: number) => 0 };
 
-/** The zone that ends the text, if nothing else is in brackets. */
+/** The known zone that ends the text, if nothing else is in brackets. */
 function endingOf(text: string): typeof lastSeen | undefined {
   const start = text.indexOf(lastSeen.brackets, SHORTEST_BODY);
   if (start >= 0 && start + lastSeen.brackets.length === text.length) return lastSeen;
   const brackets = text.slice(text.indexOf('['));
-  if (!ZONE_IN_BRACKETS.test(brackets)) return undefined;
-  lastSeen = { brackets, zone: brackets.slice(1, -1) };
+  const zone = brackets.slice(1, -1);
+  const offsetAt = ZONE_IN_BRACKETS.test(brackets) && tryOffsetsOf(zone);
+  if (!offsetAt || isRefusal(offsetAt)) return undefined;
+  lastSeen = { brackets, zone, offsetAt };
   return lastSeen;
 }
 
@@ -32,14 +35,13 @@ function endingOf(text: string): typeof lastSeen | undefined {
 export function readCommonZoned(text: string): DateRecord | undefined {
   const ending = text.length <= MAX_TEXT_LENGTH && endingOf(text);
   if (!ending) return undefined;
-  const { brackets, zone } = ending;
+  const { brackets, zone, offsetAt } = ending;
   const end = text.length - brackets.length;
   const record = readCommonForm(text, end);
-  if (record?.offsetSeconds === undefined || text[end - 1] === 'Z') return undefined;
+  if (record?.offsetSeconds === undefined || text.charCodeAt(end - 1) === Z) return undefined;
   const { year = 0, month, day, secondOfDay, nanoseconds, offsetSeconds } = record;
   if (year <= LAST_YEAR_OF_ROUNDED_OFFSETS) return undefined;
-  const offsetAt = tryOffsetsOf(zone);
-  return !isRefusal(offsetAt) && offsetAt(epochSecondsOf(record)) === offsetSeconds
+  return offsetAt(epochSecondsOf(record)) === offsetSeconds
     ? createRecord(text, year, month, day, secondOfDay, nanoseconds, offsetSeconds, zone)
     : undefined;
 }

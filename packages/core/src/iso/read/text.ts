@@ -1,5 +1,6 @@
 import { lengthRefusal } from '../errors/checks.ts';
 import { isRefusal, type Refusal } from '../errors/refusal.ts';
+import { BRACKET } from '../record/characters.ts';
 import type { ConversionOptions } from '../record/options.ts';
 import { type DateRecord, wholeDateRefusal } from '../record/record.ts';
 import { tryPlaceIn } from '../zone/place.ts';
@@ -18,7 +19,7 @@ export function tryText(
   readBare?: BareReader,
 ): DateRecord | Refusal {
   // The zoned path keeps the written offset, which this option says to ignore.
-  const isZoned = text[text.length - 1] === ']' && options.offset !== 'ignore';
+  const isZoned = text.charCodeAt(text.length - 1) === BRACKET && options.offset !== 'ignore';
   const common = isZoned ? readCommonZoned(text) : (tryCommonForm(text) ?? readCommonTime(text));
   return common ?? lengthRefusal(text) ?? tryAnyText(text, options, readBare);
 }

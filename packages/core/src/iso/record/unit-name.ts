@@ -12,7 +12,7 @@ export function readUnitName<Name extends string>(
   word: unknown,
   table: Readonly<Record<Name, unknown>>,
 ): Name {
-  if (typeof word === 'string' && Object.hasOwn(table, word)) return word as Name;
+  for (const name in table) if (name === word) return name;
   const names = Object.keys(table) as Name[];
   const found = names.find(
     (name) => word === (name.endsWith('s') ? name.slice(0, -1) : `${name}s`),

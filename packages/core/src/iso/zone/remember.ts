@@ -19,7 +19,7 @@ export function remembering(source: ZoneSource): OffsetAt {
   /** A block's last period, or until it is learnt, how often it has been asked about. */
   const blocks = createCache<number, Period | number>(MAX_BLOCKS);
   return (epochSeconds) => {
-    const block = Math.floor(epochSeconds / BLOCK_SECONDS);
+    const block = Math.floor(epochSeconds / BLOCK_SECONDS) | 0;
     let known = blocks.get(block) ?? 0;
     if (typeof known === 'number') {
       if (known < source.asksBeforeLearning) {

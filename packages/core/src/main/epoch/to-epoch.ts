@@ -57,10 +57,11 @@ export function toEpoch(
   const record = readInput(value, options);
   requireDate(record);
   checkYear(record);
-  if (record.offsetSeconds === undefined && options.timeZone === undefined) {
+  const isLocal = record.offsetSeconds === undefined;
+  if (isLocal && options.timeZone === undefined) {
     fail('missing-part', `${quote(value)} has no offset; set timeZone to the zone that it is in`);
   }
-  const seconds = epochSecondsOf(withOffset(record, options));
+  const seconds = epochSecondsOf(isLocal ? withOffset(record, options) : record);
   if (unit === 'seconds') return seconds;
   if (unit === 'milliseconds') return seconds * 1000 + Math.floor(record.nanoseconds / 1e6);
   return unit === 'microseconds'
