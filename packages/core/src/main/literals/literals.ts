@@ -1,3 +1,6 @@
+// For each type: its form in words, for the compiler's errors and the run-time ones; the text that
+// compiles, where `Text extends unknown` takes a union member by member; and its function.
+
 import { printDuration } from '../../iso/print/duration.ts';
 import { printLocalDateTime, printLocalTime, printOffsetDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
@@ -26,27 +29,24 @@ import {
   isYearMonthString,
 } from '../strings/guards.ts';
 import { isZonedDateTimeString } from '../strings/zoned-guard.ts';
-import {
-  DATE,
-  DATE_TIME,
-  DURATION,
-  type DurationText,
-  INSTANT,
-  type InstantText,
-  type LocalDateText,
-  type LocalDateTimeText,
-  type LocalTimeText,
-  MONTH_DAY,
-  type MonthDayText,
-  OFFSET_DATE_TIME,
-  type OffsetDateTimeText,
-  TIME,
-  YEAR_MONTH,
-  type YearMonthText,
-  ZONED_DATE_TIME,
-  type ZonedDateTimeText,
-} from './forms.ts';
+import type { Checked, Explain } from './checked.ts';
+import type {
+  DateProblem,
+  DateTimeProblem,
+  InstantProblem,
+  MonthDayProblem,
+  OffsetDateTimeProblem,
+  TimeProblem,
+  YearMonthProblem,
+} from './date-time-problems.ts';
+import type { DurationProblem } from './duration-problem.ts';
 import { literal } from './literal.ts';
+import type { ZonedDateTimeProblem } from './zoned-problem.ts';
+
+const DATE = 'YYYY-MM-DD';
+type LocalDateText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<DateProblem<Text>, Text, typeof DATE>>
+  : never;
 
 /**
  * A `LocalDateString` from `YYYY-MM-DD`. A literal that is not a real date does not compile, and
@@ -61,6 +61,11 @@ import { literal } from './literal.ts';
 export const localDate: <Text extends string>(text: LocalDateText<Text>) => LocalDateString =
   /* @__PURE__ */ literal('localDate', DATE, isLocalDateString);
 
+const TIME = 'HH:MM[:SS[.fraction]]';
+type LocalTimeText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<TimeProblem<Text>, Text, typeof TIME>>
+  : never;
+
 /**
  * A `LocalTimeString`, checked by the compiler and at run time, in its canonical spelling.
  *
@@ -73,6 +78,11 @@ export const localTime: <Text extends string>(text: LocalTimeText<Text>) => Loca
   /* @__PURE__ */ literal('localTime', TIME, isLocalTimeString, (text) =>
     printLocalTime(readString(text)),
   );
+
+const DATE_TIME = 'YYYY-MM-DDTHH:MM[:SS[.fraction]]';
+type LocalDateTimeText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<DateTimeProblem<Text>, Text, typeof DATE_TIME>>
+  : never;
 
 /**
  * A `LocalDateTimeString`, checked by the compiler and at run time, in its canonical spelling.
@@ -91,6 +101,11 @@ export const localDateTime: <Text extends string>(
   (text) => printLocalDateTime(readString(text)),
 );
 
+const OFFSET_DATE_TIME = 'YYYY-MM-DDTHH:MM[:SS[.fraction]](Z|±HH:MM)';
+type OffsetDateTimeText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<OffsetDateTimeProblem<Text>, Text, typeof OFFSET_DATE_TIME>>
+  : never;
+
 /**
  * An `OffsetDateTimeString`, checked by the compiler and at run time, in its canonical spelling.
  *
@@ -108,6 +123,11 @@ export const offsetDateTime: <Text extends string>(
   (text) => printOffsetDateTime(readString(text) as ExactRecord),
 );
 
+const INSTANT = 'YYYY-MM-DDTHH:MM:SS.sssZ';
+type InstantText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<InstantProblem<Text>, Text, typeof INSTANT>>
+  : never;
+
 /**
  * An `InstantString`, checked by the compiler and at run time. Like its guard, it takes only the
  * form of `Date#toISOString`.
@@ -119,6 +139,11 @@ export const offsetDateTime: <Text extends string>(
  */
 export const instant: <Text extends string>(text: InstantText<Text>) => InstantString =
   /* @__PURE__ */ literal('instant', INSTANT, isInstantString);
+
+const ZONED_DATE_TIME = 'YYYY-MM-DDTHH:MM[:SS[.fraction]](Z|±HH:MM)[Area/City]';
+type ZonedDateTimeText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<ZonedDateTimeProblem<Text>, Text, typeof ZONED_DATE_TIME>>
+  : never;
 
 /**
  * A `ZonedDateTimeString` in its canonical spelling. The compiler checks the form and the calendar;
@@ -139,6 +164,11 @@ export const zonedDateTime: <Text extends string>(
   (text) => printZonedDateTime(readString(text) as ExactRecord),
 );
 
+const YEAR_MONTH = 'YYYY-MM';
+type YearMonthText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<YearMonthProblem<Text>, Text, typeof YEAR_MONTH>>
+  : never;
+
 /**
  * A `YearMonthString`, checked by the compiler and at run time.
  *
@@ -150,6 +180,11 @@ export const zonedDateTime: <Text extends string>(
 export const yearMonth: <Text extends string>(text: YearMonthText<Text>) => YearMonthString =
   /* @__PURE__ */ literal('yearMonth', YEAR_MONTH, isYearMonthString);
 
+const MONTH_DAY = 'MM-DD';
+type MonthDayText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<MonthDayProblem<Text>, Text, typeof MONTH_DAY>>
+  : never;
+
 /**
  * A `MonthDayString`, checked by the compiler and at run time.
  *
@@ -160,6 +195,11 @@ export const yearMonth: <Text extends string>(text: YearMonthText<Text>) => Year
  */
 export const monthDay: <Text extends string>(text: MonthDayText<Text>) => MonthDayString =
   /* @__PURE__ */ literal('monthDay', MONTH_DAY, isMonthDayString);
+
+const DURATION = '[-]PnYnMnWnDTnHnMnS';
+type DurationText<Text extends string> = Text extends unknown
+  ? Checked<Text, Explain<DurationProblem<Text>, Text, typeof DURATION>>
+  : never;
 
 /**
  * A `DurationString` in its canonical spelling. The compiler checks the form; the limits on its
