@@ -1,7 +1,7 @@
 import { isUnknown } from '../guards/basics/primitives.ts';
 import { refine } from '../guards/refinements/refine.ts';
-import { type CheckResult, check } from '../guards/reports/check.ts';
-import { checkWording, guardError, type Wording } from '../guards/reports/guard-error.ts';
+import { check } from '../guards/reports/check.ts';
+import { checkWording, valueOrThrow, type Wording } from '../guards/reports/guard-error.ts';
 import type { DetailedGuard, Guard } from '../guards/rules/guard.ts';
 import { checkNoMore } from '../guards/rules/options.ts';
 import type { Brand, Unbrand } from '../iso/record/brand.ts';
@@ -9,6 +9,7 @@ import { type ForeignSchema, VENDOR, withGuard } from '../schema/standard.ts';
 import { compareUnder, equalUnder } from './compare.ts';
 import type { BrandDefinition, Nil } from './definition.ts';
 import { intersect } from './intersect.ts';
+import { makersOf } from './makers.ts';
 import { chain, mayTransform, type Parser, parserFor } from './parser.ts';
 
 type Name = string | symbol;
@@ -45,11 +46,6 @@ export function defineBrand(
 function define(name: string, parser: Parser): object {
   const { is, tryFrom } = parser;
 
-  function valueOrThrow(result: CheckResult<unknown>, wording?: Wording): unknown {
-    if (result.issues) throw guardError(result.issues, wording, name);
-    return result.value;
-  }
-
   function pipe(next: Name, source: Guard | ForeignSchema) {
     const label = nameText(next);
     return define(label, chain(label, parser, parserFor(label, source)));
@@ -58,18 +54,10 @@ function define(name: string, parser: Parser): object {
   return withGuard(is, {
     name,
     is,
-    tryFrom(value: unknown, ...extra: unknown[]) {
-      checkNoMore('tryFrom', extra, 'use check(brand.is, value, options)');
-      return tryFrom(value);
-    },
-    from(value: unknown, wording?: Wording, collection?: unknown) {
-      checkWording(wording, collection);
-      // As a callback it is given a key, which is no message, and then the collection.
-      return valueOrThrow(tryFrom(value), collection === undefined ? wording : undefined);
-    },
+    ...makersOf(name, tryFrom),
     assert(value: unknown, wording?: Wording, collection?: unknown) {
       checkWording(wording, collection);
-      valueOrThrow(check(is, value), wording);
+      valueOrThrow(check(is, value), wording, name);
     },
     unwrap: (value: unknown) => value,
     equals(a: unknown, b: unknown, ...extra: unknown[]) {

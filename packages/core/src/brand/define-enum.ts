@@ -1,8 +1,6 @@
 import { isPlainObject } from '../guards/basics/objects.ts';
 import { oneOf } from '../guards/combinators/values.ts';
 import { check } from '../guards/reports/check.ts';
-import { collectIssues } from '../guards/reports/collect.ts';
-import { checkWording, guardError, type Wording } from '../guards/reports/guard-error.ts';
 import { checkNoMore } from '../guards/rules/options.ts';
 import { show } from '../guards/rules/show.ts';
 import type {
@@ -14,6 +12,7 @@ import type {
   SureItems,
   Unreserved,
 } from './enum-types.ts';
+import { makersOf } from './makers.ts';
 
 /**
  * Defines a frozen enum of plain strings, from its members or from a list of keys that are their
@@ -61,19 +60,7 @@ export function enumFrom(id: string, entries: readonly (readonly [string, unknow
     keys: Object.freeze(keys),
     values: Object.freeze(values),
     is,
-    from(value: unknown, wording?: Wording, collection?: unknown) {
-      checkWording(wording, collection);
-      if (is(value)) return value;
-      throw guardError(
-        collectIssues(is, value),
-        collection === undefined ? wording : undefined,
-        id,
-      );
-    },
-    tryFrom(value: unknown, ...extra: unknown[]) {
-      checkNoMore('tryFrom', extra, 'use check(anEnum.is, value, options)');
-      return check(is, value);
-    },
+    ...makersOf(id, (value) => check(is, value)),
     fromOr: (value: unknown, fallback: unknown) => (is(value) ? value : fallback),
     keyOf: (value: unknown) => entries.find(([, member]) => member === value)?.[0],
   } satisfies Record<Reserved, unknown>;

@@ -3,7 +3,7 @@ import type { Guard } from '../rules/guard.ts';
 import { createIssue, type Issue } from '../rules/issue.ts';
 import { show } from '../rules/show.ts';
 import { check } from './check.ts';
-import { checkWording, GuardError, guardError, type Wording } from './guard-error.ts';
+import { checkWording, GuardError, valueOrThrow, type Wording } from './guard-error.ts';
 
 /** Anything but a function, which would be taken for a guard. */
 type Condition = Primitive | (object & { readonly apply?: never });
@@ -46,7 +46,7 @@ export function assert(
   // A schema in a guard's place is truthy, and must not pass for a condition.
   if (typeof subject === 'function' || !isMessage || Object(subject)['~standard']) {
     checkWording(wording, next);
-    valueOrThrow(subject as Guard, second, wording);
+    valueOrThrow(check(subject as Guard, second), wording);
   } else if (!subject) {
     throw new GuardError([createIssue('custom', [], 'a true condition', show(subject), second)]);
   }
@@ -68,13 +68,7 @@ export function ensure<T>(guard: Guard<T>, value: unknown, wording: Wording | un
 export function ensure<T>(guard: Guard<T>, value: unknown): T;
 export function ensure<T>(guard: Guard<T>, value: unknown, wording?: Wording, next?: unknown): T {
   checkWording(wording, next);
-  return valueOrThrow(guard, value, wording);
-}
-
-function valueOrThrow<T>(guard: Guard<T>, value: unknown, wording: Wording | undefined): T {
-  const { issues } = check(guard, value);
-  if (issues) throw guardError(issues, wording);
-  return value as T;
+  return valueOrThrow(check(guard, value), wording);
 }
 
 /**

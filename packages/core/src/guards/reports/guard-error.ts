@@ -1,5 +1,6 @@
 import { type Issue, nameIssue } from '../rules/issue.ts';
 import { checkReportOptions } from '../rules/options.ts';
+import type { CheckResult } from './check.ts';
 
 const ISSUES_SHOWN = 3;
 
@@ -46,14 +47,12 @@ export function checkWording(wording: unknown, next?: unknown): void {
   if (typeof wording === 'object') checkReportOptions(wording, next, ['message', 'name']);
 }
 
-/** Makes the error for some issues. A `wording` of another type is an index that `map` has passed. */
-export function guardError(
-  issues: readonly Issue[],
-  wording?: Wording,
-  subject?: string,
-): GuardError {
+/** Gives the value or throws its issues. A `wording` of another type is an index that `map` has passed. */
+export function valueOrThrow<T>(result: CheckResult<T>, wording?: Wording, subject?: string): T {
+  const { issues } = result;
+  if (!issues) return result.value;
   const { message, name } =
     typeof wording === 'string' ? { message: wording, name: '' } : { ...wording };
   const named = name ? issues.map((issue) => nameIssue(name, issue)) : issues;
-  return new GuardError(named, subject, message);
+  throw new GuardError(named, subject, message);
 }
