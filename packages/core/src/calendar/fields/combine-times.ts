@@ -1,10 +1,8 @@
 // Puts times of day on a date, in a zone or in none.
 
-import { anyText, checkOptions } from '../../iso/errors/check-options.ts';
-import { fail } from '../../iso/errors/date-string-error.ts';
 import { printLocalDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
-import { type ConversionOptions, DISAMBIGUATIONS, isIncidental } from '../../iso/record/options.ts';
+import { type ConversionOptions, isIncidental, readPlacing } from '../../iso/record/options.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import { orderOf } from '../../iso/record/record.ts';
 import { placeIn } from '../../iso/zone/place.ts';
@@ -20,18 +18,14 @@ export interface CombineOptions extends Pick<ConversionOptions, 'disambiguation'
   readonly timeZone: string;
 }
 
-type Placing = Partial<CombineOptions>;
-
-const RULES = { timeZone: anyText, disambiguation: DISAMBIGUATIONS };
-
 export function combineTime(date: unknown, time: unknown, options: unknown): string {
-  const placing = readPlacing(options);
+  const placing = readPlacing(isIncidental(options) ? undefined : options);
   const day = dayOf(readLocal(date, 'date'));
   return print(place(readLocal(time, 'time'), day, placing));
 }
 
 export function combineHours(date: unknown, hours: unknown, options: unknown): DateRange {
-  const placing = readPlacing(options);
+  const placing = readPlacing(isIncidental(options) ? undefined : options);
   const day = dayOf(readLocal(date, 'date'));
   const range = checkHalfOpen(hours);
   const from = readLocal(range.start, 'time');
@@ -42,15 +36,7 @@ export function combineHours(date: unknown, hours: unknown, options: unknown): D
   return { start: print(start), end: print(orderOf(end, start) < 0 ? start : end) };
 }
 
-function readPlacing(options: unknown): Placing {
-  const placing = checkOptions<CombineOptions>(isIncidental(options) ? undefined : options, RULES);
-  if (placing.disambiguation !== undefined && placing.timeZone === undefined) {
-    fail('unsupported-input', 'disambiguation applies only in a zone; set timeZone too');
-  }
-  return placing;
-}
-
-function place(time: ExactRecord, epochDay: number, placing: Placing): ExactRecord {
+function place(time: ExactRecord, epochDay: number, placing: ConversionOptions): ExactRecord {
   const wall = atWallClock(time, epochDay);
   checkResult(wall);
   const { timeZone, disambiguation } = placing;

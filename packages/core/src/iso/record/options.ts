@@ -1,4 +1,5 @@
 import { anyText, checkOptions, type OptionRules } from '../errors/check-options.ts';
+import { fail } from '../errors/date-string-error.ts';
 
 /** How a conversion treats zones. An unknown option is an error, so a typo cannot change a date. */
 export interface ConversionOptions {
@@ -47,4 +48,15 @@ export function isIncidental(argument: unknown, next?: unknown): boolean {
 export function readOptions(options: unknown, next?: unknown): ConversionOptions {
   if (options === undefined || isIncidental(options, next)) return NO_OPTIONS;
   return checkOptions(options, CONVERSION_RULES);
+}
+
+const PLACING_RULES = { timeZone: anyText, disambiguation: DISAMBIGUATIONS };
+
+/** Checks the options of a function that has no zone unless it is given one. */
+export function readPlacing(options: unknown): ConversionOptions {
+  const placing = checkOptions<Omit<ConversionOptions, 'offset'>>(options, PLACING_RULES);
+  if (placing.disambiguation !== undefined && placing.timeZone === undefined) {
+    fail('unsupported-input', 'disambiguation applies only in a zone; set timeZone too');
+  }
+  return placing;
 }

@@ -1,6 +1,4 @@
 import { dayOf } from '../../calendar/value/timeline.ts';
-import { anyText, checkOptions } from '../../iso/errors/check-options.ts';
-import { fail } from '../../iso/errors/date-string-error.ts';
 import { isRefusal, orThrow, type Refusal, throwing } from '../../iso/errors/refusal.ts';
 import { SECONDS_PER_DAY, startOfWeek } from '../../iso/gregorian/days.ts';
 import {
@@ -15,10 +13,10 @@ import {
 import { readInput } from '../../iso/read/input.ts';
 import { checkNoExtra } from '../../iso/record/extra-arguments.ts';
 import {
-  DISAMBIGUATIONS,
   type Incidental,
   isIncidental,
   readOptions,
+  readPlacing,
 } from '../../iso/record/options.ts';
 import {
   atOffset,
@@ -37,8 +35,6 @@ import { readerOf, shapeOf } from './read.ts';
 import { checkReadsBack } from './read-back.ts';
 import { TOKENS } from './tokens.ts';
 import { withNeededParts, write } from './write.ts';
-
-const OPTIONS = { timeZone: anyText, disambiguation: DISAMBIGUATIONS };
 
 /**
  * Defines a format for strings that must stay in a form other than ISO 8601, from the tokens of
@@ -105,12 +101,8 @@ export function defineFormat(pattern: string, options?: unknown, ...rest: unknow
 
 function readZone(plan: Plan, options: unknown, extra: unknown[]): ZoneOptions | undefined {
   checkNoExtra('defineFormat', extra, 'its options go in one object');
-  const { timeZone, disambiguation } = checkOptions<DefineFormatOptions>(options, OPTIONS);
-  if (timeZone === undefined) {
-    if (disambiguation)
-      fail('unsupported-input', 'disambiguation applies only in a zone; set timeZone too');
-    return undefined;
-  }
+  const { timeZone, disambiguation } = readPlacing(options);
+  if (timeZone === undefined) return undefined;
   checkZoneFits(plan, timeZone);
   return { timeZone, disambiguation };
 }
