@@ -1,6 +1,7 @@
 // Most input is already spelt as a conversion would print it, and need not be read and printed again.
 // Each function here may miss such text, and never passes any other.
 
+import { durationOf } from '../iso/read/common-duration.ts';
 import type {
   DurationString,
   LocalDateTimeString,
@@ -16,12 +17,7 @@ import {
 const CLOCK_START = 11; // After `YYYY-MM-DDT`.
 
 /** Whole amounts with no zero in front. Nine digits are within the limits of every unit. */
-const AMOUNTS = /* @__PURE__ */ durationPattern();
-
-function durationPattern(): RegExp {
-  const amounts = (...units: string[]) => units.map((unit) => `(?:[1-9]\\d{0,8}${unit})?`).join('');
-  return new RegExp(`^-?P(?!$)${amounts('Y', 'M', 'W', 'D')}(?:T(?!$)${amounts('H', 'M', 'S')})?$`);
-}
+const AMOUNTS = /* @__PURE__ */ durationOf('[1-9]\\d{0,8}');
 
 /** Whether a clock has seconds, and either no fraction or groups of three digits, the last not 0. */
 function isCanonicalClock(text: string, start: number, end: number): boolean {

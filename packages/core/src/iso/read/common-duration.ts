@@ -1,62 +1,41 @@
 import { type DurationRecord, zeroDuration } from '../record/duration.ts';
 import { digitAt } from './digits.ts';
 
-/** An amount with no more digits than this is within every limit. */
-const MAX_DIGITS = 9;
-
-/** Holds the next letter of the text, and the amount that is written before it. */
-interface Cursor {
-  readonly text: string;
-  readonly sign: number;
-  index: number;
-  /** Empty at the end of the text, and `?` where the text is not in the common form. */
-  letter: string;
-  amount: number;
+/** The pattern of a duration in upper case, each of whose amounts matches `amount`. */
+export function durationOf(amount: string): RegExp {
+  const amounts = (...letters: string[]) => letters.map((one) => `(?:${amount}${one})?`).join('');
+  return new RegExp(`^-?P(?!$)${amounts('Y', 'M', 'W', 'D')}(?:T(?!$)${amounts('H', 'M', 'S')})?$`);
 }
+
+/** Nine digits are within the limits of every unit. */
+const COMMON = /* @__PURE__ */ durationOf('\\d{1,9}');
 
 /**
  * The fast path beside `tryAnyDuration`: small whole amounts, in upper case. All other text, bad
- * text too, gives `undefined`.
+ * text too, gives `undefined`. Capturing the amounts would be slower than this second pass.
  */
 export function readCommonDuration(text: string): DurationRecord | undefined {
+  if (!COMMON.test(text)) return undefined;
   const sign = text[0] === '-' ? -1 : 1;
-  const index = sign < 0 ? 1 : 0;
-  if (text[index] !== 'P' || index + 1 === text.length) return undefined;
-  const cursor = { text, sign, index, letter: 'P', amount: 0 };
-  advance(cursor);
   const duration = zeroDuration();
-  duration.years = takeAmount(cursor, 'Y');
-  duration.months = takeAmount(cursor, 'M');
-  duration.weeks = takeAmount(cursor, 'W');
-  duration.days = takeAmount(cursor, 'D');
-  if (cursor.letter === 'T' && cursor.index + 1 < text.length) {
-    advance(cursor);
-    duration.hours = takeAmount(cursor, 'H');
-    duration.minutes = takeAmount(cursor, 'M');
-    duration.seconds = takeAmount(cursor, 'S');
-  }
-  return cursor.letter === '' ? duration : undefined;
-}
-
-/** Takes the amount of a unit if it comes next. Otherwise the amount is 0. */
-function takeAmount(cursor: Cursor, letter: string): number {
-  if (cursor.letter !== letter) return 0;
-  const { amount } = cursor;
-  advance(cursor);
-  return amount;
-}
-
-function advance(cursor: Cursor): void {
-  const { text, sign } = cursor;
-  const start = cursor.index + 1;
-  let index = start;
+  let isTime = false;
   let amount = 0;
-  for (; index < text.length && digitAt(text, index) <= 9; index++) {
-    amount = amount * 10 + sign * digitAt(text, index);
+  for (let index = 1; index < text.length; index++) {
+    const digit = digitAt(text, index);
+    if (digit <= 9) {
+      amount = amount * 10 + sign * digit;
+      continue;
+    }
+    const letter = text[index];
+    if (letter === 'T') isTime = true;
+    else if (letter === 'Y') duration.years = amount;
+    else if (letter === 'M' && !isTime) duration.months = amount;
+    else if (letter === 'W') duration.weeks = amount;
+    else if (letter === 'D') duration.days = amount;
+    else if (letter === 'H') duration.hours = amount;
+    else if (letter === 'M') duration.minutes = amount;
+    else if (letter === 'S') duration.seconds = amount;
+    amount = 0;
   }
-  const letter = index < text.length ? (text[index] as string) : '';
-  const isSound = letter === 'T' || letter === '' ? index === start : index > start;
-  cursor.letter = isSound && index - start <= MAX_DIGITS ? letter : '?';
-  cursor.amount = amount;
-  cursor.index = index;
+  return duration;
 }
