@@ -2,9 +2,6 @@ import type { DurationString } from '@datebrand/core';
 import { parseDuration } from '@datebrand/core/text';
 import { isInfinite, refuse, refuseInfinite } from './refuse.ts';
 
-/** A minus, as against a hyphen between two numbers. */
-const MINUS = /(?<!\d)-/;
-
 /** A number, a clock, or the years and months (`1-2`) of the `sql_standard` style, with its sign. */
 const AMOUNT = /[+-]?\d[\d:.]*(?:-\d+)?/g;
 
@@ -13,7 +10,7 @@ const ONE_MINUS_FOR_ALL = /^-\d+ \d/;
 
 export function readInterval(text: string): DurationString {
   if (isInfinite(text)) refuseInfinite(text);
-  if (MINUS.test(text) && mixesSigns(text)) {
+  if (text.includes('-') && mixesSigns(text)) {
     refuse(
       'out-of-range',
       text,

@@ -42,19 +42,19 @@ export function balance(
   largestUnit: DurationUnit,
 ): DurationRecord {
   const hasHours = isDateUnit(largestUnit) || largestUnit === 'hours';
-  const hours = hasHours ? time / LENGTHS.hours : 0n;
-  const belowHours = time - hours * LENGTHS.hours;
-  const minutes = hasHours || largestUnit === 'minutes' ? belowHours / LENGTHS.minutes : 0n;
-  const belowMinutes = belowHours - minutes * LENGTHS.minutes;
-  const fraction = Number(belowMinutes % LENGTHS.seconds);
+  // Seconds past the safe integers are not exact, but make too long a duration in any case.
+  const seconds = Number(time / LENGTHS.seconds);
+  const belowHours = hasHours ? seconds % 3600 : seconds;
+  const belowMinutes = hasHours || largestUnit === 'minutes' ? seconds % 60 : seconds;
+  const fraction = Number(time % LENGTHS.seconds);
   return {
     years,
     months,
     weeks,
     days,
-    hours: Number(hours),
-    minutes: Number(minutes),
-    seconds: Number(belowMinutes / LENGTHS.seconds),
+    hours: (seconds - belowHours) / 3600,
+    minutes: (belowHours - belowMinutes) / 60,
+    seconds: belowMinutes,
     milliseconds: Math.trunc(fraction / 1e6),
     microseconds: Math.trunc(fraction / 1000) % 1000,
     nanoseconds: fraction % 1000,

@@ -98,6 +98,10 @@ test.each([
   ['PT0S', 'PT0S', 'PT0S'],
   ['P1M', 'P1M', 'throws missing-part'],
   ['PT9007199254740991S', 'PT1S', 'throws out-of-range'],
+  ['PT9007199254740991S', 'PT9007199254740991S', 'throws out-of-range'],
+  ['PT9007199254740991S', 'PT1H', 'throws out-of-range'],
+  ['PT9007199254737391S', 'PT1H', 'PT2501999792983H36M31S'],
+  ['-PT9007199254737391S', '-PT1H', '-PT2501999792983H36M31S'],
   ['PT1H', 60, 'throws unsupported-input'],
 ])('%s and %s make %s', (a, b, expected) => {
   expect(ours(() => addDurations(a, b))).toBe(expected);

@@ -109,7 +109,8 @@ export function compareDurations(
   const start = readStartOption(options);
   const first = readDuration(a);
   const second = readDuration(b);
-  if (DURATION_UNITS.every((unit) => first[unit] === second[unit])) return 0;
+  const mayHaveNoLength = start || first.years || first.months;
+  if (mayHaveNoLength && DURATION_UNITS.every((unit) => first[unit] === second[unit])) return 0;
   const order = start
     ? orderOf(afterDuration(start, first), afterDuration(start, second))
     : lengthOf(first) - lengthOf(second);

@@ -1,25 +1,21 @@
-import {
-  type DurationRecord,
-  LENGTHS,
-  leastAmountOf,
-  nanosecondsFrom,
-} from '../record/duration.ts';
+import { type DurationRecord, LENGTHS, nanosecondsFrom } from '../record/duration.ts';
 import type { DurationString } from '../record/strings.ts';
 
 const part = (amount: number, letter: string) => (amount ? Math.abs(amount) + letter : '');
 
 /** As Temporal prints it: only the units below a second are carried, and zero is `PT0S`. */
 export function printDuration(duration: DurationRecord): DurationString {
-  const { years, months, weeks, days, hours, minutes } = duration;
+  const { years, months, weeks, days, hours, minutes, seconds } = duration;
+  const small = duration.milliseconds * 1e6 + duration.microseconds * 1000 + duration.nanoseconds;
   const date = part(years, 'Y') + part(months, 'M') + part(weeks, 'W') + part(days, 'D');
-  const time = part(hours, 'H') + part(minutes, 'M') + secondsPart(duration);
-  const sign = leastAmountOf(duration) < 0 ? '-' : '';
+  const time = part(hours, 'H') + part(minutes, 'M') + secondsPart(duration, Math.abs(small));
+  const sign = years + months + weeks + days + hours + minutes + seconds + small < 0 ? '-' : '';
   return `${sign}P${date}${time ? `T${time}` : date ? '' : 'T0S'}` as DurationString;
 }
 
-function secondsPart(duration: DurationRecord): string {
-  const { seconds, milliseconds, microseconds, nanoseconds } = duration;
-  const small = Math.abs(milliseconds * 1e6 + microseconds * 1000 + nanoseconds);
+/** `small` is the size of the units below a second, in nanoseconds. */
+function secondsPart(duration: DurationRecord, small: number): string {
+  const { seconds } = duration;
   if (small === 0) return part(seconds, 'S');
   if (small < 1e9) return `${Math.abs(seconds)}${fractionText(small)}S`;
   // The small units carry into the seconds, and may be past what a number holds exactly.

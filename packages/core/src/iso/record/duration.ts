@@ -91,11 +91,9 @@ function extremeOf(pick: (...amounts: number[]) => number, of: DurationRecord): 
   return pick(whole, of.milliseconds, of.microseconds, of.nanoseconds);
 }
 
-export const leastAmountOf = (duration: DurationRecord) => extremeOf(Math.min, duration);
-
 /** Holds a record of whole numbers to Temporal's rules: one sign, and its limits of size. */
 export function tryDuration(source: unknown, given: DurationRecord): DurationRecord | Refusal {
-  const least = leastAmountOf(given);
+  const least = extremeOf(Math.min, given);
   const greatest = extremeOf(Math.max, given);
   const hasOneSign = least >= 0 || greatest <= 0;
   // Amounts this small are within every limit.
