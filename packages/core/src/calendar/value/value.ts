@@ -30,7 +30,8 @@ export const PARTS = {
 } as const;
 
 export function hasPart({ type }: Value, part: Part): boolean {
-  return (PARTS[type] as readonly Part[]).includes(part);
+  // Quicker than `includes` for so few.
+  return PARTS[type].some((one) => one === part);
 }
 
 const MISSING_FROM_DATE: Partial<Record<TypeName, Part>> = { yearMonth: 'day', monthDay: 'year' };

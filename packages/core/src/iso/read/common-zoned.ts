@@ -16,6 +16,10 @@ const LAST_YEAR_OF_ROUNDED_OFFSETS = 1972;
 // Values come in runs of one zone. It is kept, since a new string is slow to look up.
 let lastSeen = { brackets: '[UTC]', zone: 'UTC', offsetAt: (_epochSeconds: number) => 0 };
 
+/** A quick test, which most text fails by its length alone. */
+export const mayEndInZone = (text: string) =>
+  text.length > SHORTEST_BODY && text[text.length - 1] === ']';
+
 /** The known zone that ends the text, if nothing else is in brackets. */
 function endingOf(text: string): typeof lastSeen | undefined {
   const start = text.indexOf(lastSeen.brackets, SHORTEST_BODY);

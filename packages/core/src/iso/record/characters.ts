@@ -8,6 +8,5 @@ export const ZERO = 48;
 export const COLON = 58;
 export const T = 84;
 export const Z = 90;
-export const BRACKET = 93;
 /** In text without capitals, no letter has a lower code. */
 export const SMALL_A = 97;
