@@ -17,9 +17,9 @@ const pureSubclasses: Rolldown.Plugin = {
 
 /**
  * Builds a package as ESM and CJS with types. Node pays for each file that it opens, so modules are
- * joined, and what entries share is in chunks. The modules that `engine` matches make one chunk.
+ * joined, and what entries share is in chunks. Each of the `groups` is one chunk.
  */
-export function packageBuild(entry = ['src/index.ts'], engine?: RegExp): UserConfig {
+export function packageBuild(entry = ['src/index.ts'], groups?: Rolldown.CodeSplittingGroup[]): UserConfig {
   return defineConfig({
     entry,
     format: ['esm', 'cjs'],
@@ -35,7 +35,7 @@ export function packageBuild(entry = ['src/index.ts'], engine?: RegExp): UserCon
     outputOptions: {
       // Editors read the doc comments from the types.
       comments: { jsdoc: false },
-      ...(engine && { codeSplitting: { groups: [{ name: 'engine', test: engine }] } }),
+      ...(groups && { codeSplitting: { groups } }),
     },
   });
 }

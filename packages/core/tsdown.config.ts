@@ -1,7 +1,11 @@
 import { packageBuild } from '../../tsdown.base.ts';
 
-// Most entries need most of these modules, so they load as one file.
-const ENGINE = /src[\\/](?:iso|main)[\\/](?!index\.|.*\.d\.ts$)/;
+const CHUNKS = [
+  // Most entries need most of these modules.
+  { name: 'engine', test: /src[\\/](?:iso|main)[\\/](?!index\.|.*\.d\.ts$)/ },
+  // What `/instant` and `/text` use of the calendar would otherwise be three files.
+  { name: 'calendar', test: /src[\\/]calendar[\\/](?!index\.|.*\.d\.ts$)/, minShareCount: 2 },
+];
 
 /** The entry that exports the types in another's results, where it is not the main one. */
 const TYPES_FROM: Record<string, string> = {
@@ -20,4 +24,4 @@ function loadTypes({ fileName }: { fileName: string }) {
   return { dts: `import '../${TYPES_FROM[entry] ?? 'main'}/index.${prefix}js';` };
 }
 
-export default { ...packageBuild(['src/**/index.ts'], ENGINE), footer: loadTypes };
+export default { ...packageBuild(['src/**/index.ts'], CHUNKS), footer: loadTypes };
