@@ -49,7 +49,7 @@ export { periodsOf } from './ranges/periods-of.ts';
 export { intersectRanges, mergeRanges, subtractRanges } from './ranges/sets.ts';
 export { type SplitOptions, splitRange } from './ranges/split.ts';
 export type { AnyRange, DateRange } from './ranges/types.ts';
-export type { DayOfWeek } from './value/options.ts';
+
 export type { RoundingMode } from './value/rounding.ts';
 export type {
   Having,
@@ -62,7 +62,7 @@ export type {
   UnitNameFor,
   WordFor,
 } from './value/types.ts';
-export type { WeekOptions } from './value/week.ts';
+export type { DayOfWeek, WeekOptions } from './value/week.ts';
 export type { NoTimeZone, TimeZoneOptions } from './value/zone.ts';
 export {
   addBusinessDays,

@@ -3,8 +3,8 @@ import {
   ROUNDING_NEEDS,
   type RoundOptions,
   roundRecord,
-  stepOfRounding,
 } from '../calendar/periods/round.ts';
+import { CLOCK_UNITS } from '../calendar/value/rounding.ts';
 import { nanosecondsBetween } from '../calendar/value/timeline.ts';
 import type { Only } from '../calendar/value/types.ts';
 import { ZONE_RULES } from '../calendar/value/zone.ts';
@@ -67,5 +67,6 @@ function roundWithinStep(record: ExactRecord, unit: ClockUnit, options: RoundOpt
   const atFixedOffset = roundRecord({ ...record, zone: undefined }, unit, options);
   const direction = Math.sign(orderOf(atFixedOffset, record));
   const moved = Number(nanosecondsBetween(record, onWallClock)) * direction;
-  return moved >= 0 && moved < stepOfRounding(unit, options) ? onWallClock : atFixedOffset;
+  const step = CLOCK_UNITS[unit][0] * (options.increment ?? 1);
+  return moved >= 0 && moved < step ? onWallClock : atFixedOffset;
 }

@@ -43,7 +43,8 @@ interface Rounded extends Difference {
   readonly hasGrown: boolean;
 }
 
-function after(from: ExactRecord, { years, months, weeks, days }: DateAmounts): ExactRecord {
+export function afterAmounts(from: ExactRecord, amounts: DateAmounts): ExactRecord {
+  const { years, months, weeks, days } = amounts;
   return afterStep(from, { months: years * 12 + months, days: weeks * 7 + days, nanoseconds: 0n });
 }
 
@@ -60,7 +61,7 @@ function roundDate(span: Span, exact: DateAmounts, unit: DateUnit): Rounded {
   const { from, to, sign } = span;
   const { increment, mode } = span.precision;
   const amountsAt = (steps: number) => endingIn(exact, unit, steps * increment);
-  const afterSteps = (steps: number) => after(from, amountsAt(steps));
+  const afterSteps = (steps: number) => afterAmounts(from, amountsAt(steps));
   const wholeUnits = exact[unit] + (unit === 'weeks' ? Math.trunc(exact.days / 7) : 0);
   const counted = Math.trunc(wholeUnits / increment);
   // The last day of a short month ends a month that began on the 31st, though `difference` says not.
@@ -93,7 +94,8 @@ function roundTime(span: Span, { date, time }: Difference, step: bigint): Rounde
   const days = from.zone === undefined ? BigInt(date.days) * LENGTHS.days : 0n;
   const rounded = roundTo(days + time, step, mode) - days;
   const nextDay = { ...date, days: date.days + sign };
-  const pastNextDay = rounded - nanosecondsBetween(after(from, date), after(from, nextDay));
+  const pastNextDay =
+    rounded - nanosecondsBetween(afterAmounts(from, date), afterAmounts(from, nextDay));
   return Number(pastNextDay) * sign < 0
     ? { date, time: rounded, hasGrown: false }
     : { date: nextDay, time: roundTo(pastNextDay, step, mode), hasGrown: true };
@@ -102,14 +104,14 @@ function roundTime(span: Span, { date, time }: Difference, step: bigint): Rounde
 /** BubbleRelativeDuration: moves amounts into each larger unit that they fill, as 12 months do a year. */
 function carry({ from, sign, precision }: Span, rounded: Difference): Difference {
   const { largestUnit, smallestUnit } = precision;
-  const end = afterNanoseconds(after(from, rounded.date), rounded.time);
+  const end = afterNanoseconds(afterAmounts(from, rounded.date), rounded.time);
   const units: DateUnit[] = largestUnit === 'weeks' ? ['weeks'] : ['months', 'years'];
   let carried = rounded;
   for (const unit of units) {
     if (largerOf(unit, smallestUnit) === smallestUnit) continue;
     if (largerOf(unit, largestUnit) !== largestUnit) break;
     const filled = endingIn(rounded.date, unit, rounded.date[unit] + sign);
-    if (orderOf(end, after(from, filled)) * sign < 0) break;
+    if (orderOf(end, afterAmounts(from, filled)) * sign < 0) break;
     carried = { date: filled, time: 0n };
   }
   return carried;

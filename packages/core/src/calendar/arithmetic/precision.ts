@@ -4,13 +4,15 @@ import { checkedLater } from '../../iso/errors/check-options.ts';
 import { checkField } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { DURATION_UNITS, type DurationUnit } from '../../iso/record/duration.ts';
+import { readUnitName } from '../../iso/record/unit-name.ts';
 import {
+  CLOCK_UNITS,
   checkIncrement,
   ROUNDING_MODES,
   type RoundingMode,
   roundsAwayFromZero,
 } from '../value/rounding.ts';
-import { isDateUnit, PER_LARGER_UNIT, readUnit } from '../value/units.ts';
+import { isDateUnit, readUnit } from '../value/units.ts';
 
 /** The units of a duration that is worked out, and how it is rounded to the smallest of them. */
 export interface PrecisionOptions<Unit = DurationUnit> {
@@ -63,7 +65,8 @@ export function readPrecision(
     fail('out-of-range', `smallestUnit "${smallestUnit}" is above largestUnit "${largestUnit}"`);
   }
   if (isDateUnit(smallestUnit)) checkField(options, 'increment', increment, 1, 1e9);
-  else checkIncrement(smallestUnit, increment, PER_LARGER_UNIT[smallestUnit]);
+  else if (increment !== 1)
+    checkIncrement(readUnitName('unit', smallestUnit, CLOCK_UNITS), increment);
   return { largestUnit, smallestUnit, increment, mode };
 }
 

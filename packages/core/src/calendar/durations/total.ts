@@ -3,9 +3,10 @@ import { type DurationUnit, LENGTHS } from '../../iso/record/duration.ts';
 import type { ExactRecord } from '../../iso/record/record.ts';
 import { orderOf } from '../../iso/record/record.ts';
 import type { EitherForm } from '../../iso/record/unit-name.ts';
-import { difference } from '../arithmetic/difference.ts';
+import { difference, NO_DAYS } from '../arithmetic/difference.ts';
 import { fixedLengthOf, fixedNanoseconds } from '../arithmetic/fixed.ts';
-import { afterStep, stepOf, times } from '../arithmetic/step.ts';
+import { afterAmounts } from '../arithmetic/measure.ts';
+import { stepOf } from '../arithmetic/step.ts';
 import { nanosecondsBetween } from '../value/timeline.ts';
 import { type DateUnit, isDateUnit, readUnit } from '../value/units.ts';
 import type { AnyDuration } from './fields.ts';
@@ -40,17 +41,10 @@ export function durationTotal(
     : divide(nanosecondsBetween(start, end), LENGTHS[name]);
 }
 
-const ONE = {
-  years: { months: 12, days: 0, nanoseconds: 0n },
-  months: { months: 1, days: 0, nanoseconds: 0n },
-  weeks: { months: 0, days: 7, nanoseconds: 0n },
-  days: { months: 0, days: 1, nanoseconds: 0n },
-};
-
 /** Temporal's NudgeToCalendarUnit: the whole units, and the share of the next one that has passed. */
 function calendarTotal(start: ExactRecord, end: ExactRecord, unit: DateUnit): number {
   const sign = orderOf(end, start) < 0 ? -1 : 1;
-  const after = (count: number) => afterStep(start, times(ONE[unit], count));
+  const after = (count: number) => afterAmounts(start, { ...NO_DAYS, [unit]: count });
   let whole = difference(start, end, unit).date[unit];
   // The last day of a short month ends a month that began on the 31st, though `difference` says not.
   while (orderOf(end, after(whole + sign)) * sign >= 0) whole += sign;

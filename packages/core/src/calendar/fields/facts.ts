@@ -3,10 +3,10 @@
 import { isPlainObject } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { epochDayOf, isLeap, isoWeekOf, monthLength, weekdayOf } from '../../iso/gregorian/days.ts';
-import type { DayOfWeek } from '../value/options.ts';
 import { readValueWith } from '../value/read.ts';
 import { dayOf } from '../value/timeline.ts';
 import type { Having } from '../value/types.ts';
+import type { DayOfWeek } from '../value/week.ts';
 import { readTimeZone, type TimeZoneOptions } from '../value/zone.ts';
 
 /**

@@ -4,6 +4,7 @@ import type { Given } from '../../main/convert/kinds.ts';
 import { printLike } from '../value/print.ts';
 import { readValueWith } from '../value/read.ts';
 import {
+  CLOCK_UNITS,
   checkIncrement,
   ROUNDING_MODES,
   type RoundingMode,
@@ -23,16 +24,6 @@ export const ROUNDING_NEEDS = {
   millisecond: 'time',
   microsecond: 'time',
   nanosecond: 'time',
-} as const;
-
-/** Each unit's length in nanoseconds, and how many of it make the next larger unit. */
-const CLOCK_UNITS = {
-  hour: [3600e9, 24],
-  minute: [60e9, 60],
-  second: [1e9, 60],
-  millisecond: [1e6, 1000],
-  microsecond: [1000, 1000],
-  nanosecond: [1, 1000],
 } as const;
 
 /** The units, from `day` to `nanosecond`, that a `T` can be rounded to. */
@@ -78,12 +69,12 @@ export function roundRecord(
   { increment = 1, mode = 'halfExpand' }: RoundOptions,
 ): ExactRecord {
   if (unit === 'day') {
-    checkIncrement(unit, increment, 1);
+    checkIncrement(unit, increment);
     return roundToDay(record, mode);
   }
 
   const [length, count] = CLOCK_UNITS[unit];
-  const step = stepOfRounding(unit, { increment });
+  const step = length * checkIncrement(unit, increment);
   const time = nanosecondOfDay(record);
   const remainder = time % step;
   // As in Temporal, steps are counted from the start of the next larger unit.
@@ -91,15 +82,6 @@ export function roundRecord(
   const isUp = roundsAwayFromZero(mode, { remainder, step, isOdd, isNegative: false });
   const rounded = time - remainder + (isUp ? step : 0);
   return atWallClock(record, dayOf(record), rounded, { offset: 'prefer' });
-}
-
-/** The length of one increment, in nanoseconds. */
-export function stepOfRounding(
-  unit: keyof typeof CLOCK_UNITS,
-  { increment = 1 }: RoundOptions,
-): number {
-  const [length, count] = CLOCK_UNITS[unit];
-  return length * checkIncrement(unit, increment, count);
 }
 
 /** By the share of the day that has passed, since a day in a zone may not be 24 hours. */

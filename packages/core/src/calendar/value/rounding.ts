@@ -48,11 +48,22 @@ export function roundsAwayFromZero<Size extends number | bigint>(
   }
 }
 
-/** Returns an increment if it divides the `count` units that make the next larger unit. */
-export function checkIncrement(unit: string, increment: number, count: number): number {
+/** Each unit's length in nanoseconds, and how many of it make the next larger unit. */
+export const CLOCK_UNITS = {
+  hour: [3600e9, 24],
+  minute: [60e9, 60],
+  second: [1e9, 60],
+  millisecond: [1e6, 1000],
+  microsecond: [1000, 1000],
+  nanosecond: [1, 1000],
+} as const;
+
+/** Returns an increment if it divides the next larger unit. */
+export function checkIncrement(unit: keyof typeof CLOCK_UNITS | 'day', increment: number): number {
+  const count = unit === 'day' ? 1 : CLOCK_UNITS[unit][1];
   if (checkAmount('increment', increment) < 1 || count % increment !== 0) {
     const rule = count === 1 ? 'be 1' : `be positive and divide ${count} evenly`;
-    fail('out-of-range', `the increment for "${unit}" must ${rule}, but is ${increment}`);
+    fail('out-of-range', `the increment for ${unit}s must ${rule}, but is ${increment}`);
   }
   return increment;
 }

@@ -31,13 +31,3 @@ export type DateUnit = (typeof DATE_UNITS)[number];
 export function isDateUnit(unit: DurationUnit): unit is DateUnit {
   return UNIT_NEEDS[unit] !== 'time';
 }
-
-/** How many of each unit of the clock make the next larger one. */
-export const PER_LARGER_UNIT = {
-  hours: 24,
-  minutes: 60,
-  seconds: 60,
-  milliseconds: 1000,
-  microseconds: 1000,
-  nanoseconds: 1000,
-};

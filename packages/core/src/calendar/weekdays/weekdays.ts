@@ -9,12 +9,11 @@ import { createRecord, type ExactRecord } from '../../iso/record/record.ts';
 import type { LocalDateString } from '../../iso/record/strings.ts';
 import type { Given } from '../../main/convert/kinds.ts';
 import { type CalendarOptions, readCalendarOptions } from '../periods/period.ts';
-import { checkDayOfWeek, type DayOfWeek } from '../value/options.ts';
 import { checkResult, printLike } from '../value/print.ts';
 import { readValueWith } from '../value/read.ts';
 import { atWallClock, dayOf, nanosecondOfDay } from '../value/timeline.ts';
 import type { Having, SameType } from '../value/types.ts';
-import { WEEK_RULES, type WeekOptions } from '../value/week.ts';
+import { checkDayOfWeek, type DayOfWeek, WEEK_RULES, type WeekOptions } from '../value/week.ts';
 import { type NoTimeZone, refuseTimeZone } from '../value/zone.ts';
 
 /** Whether a value that is already on the day of the week stays there. */

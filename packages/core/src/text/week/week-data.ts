@@ -3,7 +3,7 @@
 // Each table leaves out what follows the world's default: weeks start on Monday, week 1 holds
 // 1 January, and the weekend is Saturday and Sunday.
 
-import type { DayOfWeek } from '../../calendar/value/options.ts';
+import type { DayOfWeek } from '../../calendar/value/week.ts';
 
 /** A value, and the codes that it holds for, with spaces between them. */
 type Table<Value> = readonly (readonly [Value, string])[];

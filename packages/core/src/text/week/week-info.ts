@@ -1,4 +1,4 @@
-import type { DayOfWeek } from '../../calendar/value/options.ts';
+import type { DayOfWeek } from '../../calendar/value/week.ts';
 import { createCache } from '../../iso/cache/cache.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
