@@ -31,7 +31,9 @@ function write(value: unknown, name?: Name): unknown {
   if (!isPlainObject(value)) return value;
   return mapValues(value, (item, key) => {
     if (isName(key)) return write(item, key);
-    return scalars.has(key) ? item : write(item, name);
+    // In these nested writes, `data` holds rows, even if a column has that name.
+    if (key === 'createMany') return mapValues(item as object, (arg) => write(arg));
+    return scalars.has(key) && !('where' in value) ? item : write(item, name);
   });
 }
 

@@ -60,6 +60,19 @@ describe.each(['Pacific/Kiritimati', 'America/Los_Angeles'])('in %s', (zone) => 
     expect(shop).toMatchObject({ day: '2011-12-30', opens: '23:59:59.500' });
   });
 
+  test('nested writes take them, although a column is also named data', async () => {
+    const bookings = {
+      createMany: { data: [{ id: 7, day: '2024-05-01', sentAt, data: { day: '2024-01-31' } }] },
+      update: { where: { id: 0 }, data: { day: '2024-05-02' } },
+      updateMany: { where: { day: days[1] }, data: { day: '2024-05-03' } },
+    };
+    await db.shop.update({ where: { id: 1 }, data: { bookings } });
+    expect(await idsWhere({ day: { gte: '2024-05-01' } })).toEqual([7, 0, 1]);
+    expect((await db.shopBooking.findUnique({ where: { id: 7 } })).data).toEqual({
+      day: '2024-01-31',
+    });
+  });
+
   test('text and JSON that only look like these fields are left alone', async () => {
     const data = { title: '2024-01-31', data: { day: '2024-01-31' } };
     expect(await db.shopBooking.update({ where: { id: 1 }, data })).toMatchObject(data);
