@@ -22,6 +22,7 @@ import {
   countPeriods,
   type DateRange,
   type DayOfWeek,
+  type DurationBetweenOptions,
   dayOfWeek,
   daysInMonth,
   durationBetween,
@@ -118,6 +119,17 @@ test('the other results', () => {
   expectTypeOf(fieldsOf(yearMonth)).toEqualTypeOf<{ year: number; month: number }>();
   expectTypeOf(fieldsOf(zoned).timeZone).toEqualTypeOf<string>();
   expectTypeOf(withFields(zoned, fieldsOf(time))).toEqualTypeOf<ZonedDateTimeString>();
+});
+
+test("durationBetween's options read back as plural units, and its argument takes either form", () => {
+  const options: DurationBetweenOptions<LocalDateString> = { largestUnit: 'months' };
+  expectTypeOf(options.largestUnit).toExtend<Unit | undefined>();
+  const between = <T extends LocalDateString>(a: T, b: T, given: DurationBetweenOptions<T>) =>
+    durationBetween(a, b, given);
+  expectTypeOf(between(date, date, options)).toEqualTypeOf<DurationString>();
+  expectTypeOf(
+    durationBetween(date, date, { largestUnit: 'month' }),
+  ).toEqualTypeOf<DurationString>();
 });
 
 test('min and max take values, a spread or an array', () => {

@@ -27,8 +27,8 @@ export type UnitName<T = string> = UnitNameFor<T, UnitNeeds>;
  * `days` for dates and local date-times, `years` for year-months and `hours` for the rest, and
  * `mode` is `trunc`.
  */
-export interface DurationBetweenOptions<T = string>
-  extends PrecisionOptions<Only<UnitName<T>, Lack<T>>>,
+export interface DurationBetweenOptions<T = string, Name = Unit<T>>
+  extends PrecisionOptions<Only<Name, Lack<T>>>,
     TimeZoneOptions {}
 
 /**
@@ -88,7 +88,7 @@ const DEFAULT_UNITS = {
 export function durationBetween<T extends Movable>(
   from: Given<T>,
   to: SameKind<T>,
-  options?: DurationBetweenOptions<T>,
+  options?: DurationBetweenOptions<T, UnitName<T>>,
 ): DurationString {
   const given = checkOptions<DurationBetweenOptions>(options, RULES);
   const start = readValue(from, given.timeZone);
