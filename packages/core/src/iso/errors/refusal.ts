@@ -3,7 +3,8 @@
 // - Reading and printing hand bad input back as a `Refusal`. A function named `try…` gives its result
 //   or a refusal, and one named `…Refusal` gives a refusal or nothing.
 // - All else throws at once: a wrong option, and arithmetic on a value that was read.
-// - Only `attempt` catches a `DateStringError`, and it hands the error on unchanged.
+// - A `DateStringError` is caught only by `attempt`, and from a converter, which can only throw.
+//   Neither rewords it.
 
 import { type DateStringErrorCode, fail } from './date-string-error.ts';
 import { quote } from './quote.ts';

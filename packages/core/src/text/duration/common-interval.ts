@@ -1,9 +1,14 @@
 import type { DurationRecord } from '../../iso/record/duration.ts';
 import { numberOf } from './amounts.ts';
 
+const INTERVAL = /* @__PURE__ */ intervalPattern();
+
 /** Its amounts have up to nine digits, and so are within every limit. */
-const INTERVAL =
-  /^(?=\d)(?:(\d{1,9}) years?(?: |$))?(?:(\d{1,9}) mons?(?: |$))?(?:(\d{1,9}) days?(?: |$))?(?:(\d{2,9}):([0-5]\d):([0-5]\d)(?:\.(\d{1,9}))?)?$/;
+function intervalPattern(): RegExp {
+  const date = ['year', 'mon', 'day'].map((unit) => `(?:(\\d{1,9}) ${unit}s?(?: |$))?`).join('');
+  const clock = /(\d{2,9}):([0-5]\d):([0-5]\d)(?:\.(\d{1,9}))?/.source;
+  return new RegExp(`^(?=\\d)${date}(?:${clock})?$`);
+}
 
 /**
  * The fast path beside `tryWords`: PostgreSQL's default style with no sign, such as
