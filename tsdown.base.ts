@@ -19,7 +19,10 @@ const pureSubclasses: Rolldown.Plugin = {
  * Builds a package as ESM and CJS with types. Node pays for each file that it opens, so modules are
  * joined, and what entries share is in chunks. Each of the `groups` is one chunk.
  */
-export function packageBuild(entry = ['src/index.ts'], groups?: Rolldown.CodeSplittingGroup[]): UserConfig {
+export function packageBuild(
+  entry = ['src/index.ts'],
+  groups?: Rolldown.CodeSplittingGroup[],
+): UserConfig {
   return defineConfig({
     entry,
     format: ['esm', 'cjs'],
