@@ -31,9 +31,10 @@ function write(value: unknown, name?: Name): unknown {
   if (!isPlainObject(value)) return value;
   return mapValues(value, (item, key) => {
     if (isName(key)) return write(item, key);
-    // In these nested writes, `data` holds rows, even if a column has that name.
-    if (key === 'createMany') return mapValues(item as object, (arg) => write(arg));
-    return scalars.has(key) && !('where' in value) ? item : write(item, name);
+    // Under `createMany` or beside `where`, `data` holds rows, even if a column has that name.
+    if (key === 'createMany' && item) return mapValues(item, (arg) => write(arg));
+    const holdsRows = key === 'data' && 'where' in value && !scalars.has('where');
+    return scalars.has(key) && !holdsRows ? item : write(item, name);
   });
 }
 

@@ -73,6 +73,21 @@ describe.each(['Pacific/Kiritimati', 'America/Los_Angeles'])('in %s', (zone) => 
     });
   });
 
+  test('a nested write may be undefined', async () => {
+    const bookings = { createMany: undefined, deleteMany: { day: days[0] } };
+    await db.shop.update({ where: { id: 1 }, data: { bookings } });
+    expect(await idsWhere({})).toEqual([1, 2]);
+  });
+
+  test('a nested update needs its where, since a column is named data', async () => {
+    const update = (update) =>
+      db.shopBooking.update({ where: { id: 1 }, data: { shop: { update } } });
+    const data = { day: '2024-05-02' };
+    await expect(update({ data })).rejects.toThrow('Expected ISO-8601 DateTime');
+    await update({ where: {}, data });
+    expect(await db.shop.findFirst()).toMatchObject(data);
+  });
+
   test('text and JSON that only look like these fields are left alone', async () => {
     const data = { title: '2024-01-31', data: { day: '2024-01-31' } };
     expect(await db.shopBooking.update({ where: { id: 1 }, data })).toMatchObject(data);
