@@ -30,11 +30,10 @@ export function dateSchema<Value extends string>(
   checkNoExtra('a date schema', extra, 'put all options in one object, with the message as error');
   const options = readOptions(given, type);
   const { timeZone, disambiguation, isoForms } = options;
-  const read = textReader(type, {
-    isoForms,
-    ...(type.takesInZone && { timeZone, disambiguation }),
-  });
-  const checkLimits = limitsOf(type, order, options, read);
+  const reading = { isoForms, ...(type.takesInZone && { timeZone, disambiguation }) };
+  // An issue has one message for all bad text, but the error for a bad limit names its cause.
+  const read = textReader(type, { ...reading, findCause: false });
+  const checkLimits = limitsOf(type, order, options, textReader(type, reading));
 
   const error = errorMapOf(type, order, options.error);
 

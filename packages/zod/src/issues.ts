@@ -13,12 +13,11 @@ export type Problem =
 export const isBlank = (value: unknown) => typeof value === 'string' && value.trim() === '';
 
 export function problemOf(
-  failure: ReadFailure,
+  { code }: ReadFailure,
   format: string,
   { disambiguation }: DateOptions<string>,
 ): Problem {
-  const code = disambiguation === 'reject' && failure.code;
-  return code === 'skipped-time' || code === 'ambiguous'
+  return disambiguation === 'reject' && (code === 'skipped-time' || code === 'ambiguous')
     ? { code: 'custom', params: { code } }
     : { code: 'invalid_format', origin: 'string', format };
 }

@@ -17,7 +17,8 @@ test.each([
   [ZONED_DATE_TIME, '2024-02-29T10:00+08:00[Asia/Tokyo]', 'offset-mismatch', 'Asia/Tokyo'],
 ])('a reader names the cause %#', (type, text, code, words) => {
   const failure = textReader(type)(text);
-  expect([failure.code, failure.describe()]).toEqual([code, expect.stringContaining(words)]);
+  expect([{ ...failure }.code, failure.describe()]).toEqual([code, expect.stringContaining(words)]);
+  expect(textReader(type, { findCause: false })(text).code).toBe('unreadable');
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { checkOptions } from '../iso/errors/check-options.ts';
+import { BOOLEANS, checkOptions } from '../iso/errors/check-options.ts';
 import type { DateStringErrorCode } from '../iso/errors/date-string-error.ts';
 import { isRefusal, refuse, refusing } from '../iso/errors/refusal.ts';
 import { checkNoExtra } from '../iso/record/extra-arguments.ts';
@@ -17,6 +17,8 @@ export interface TextReaderOptions extends ConversionOptions {
    * `timeZone` is set. `any` takes all that the conversion reads, and drops surplus parts.
    */
   readonly isoForms?: 'own' | 'any' | undefined;
+  /** `false` makes all text in another form `unreadable`, which is quicker than finding out more. */
+  readonly findCause?: boolean | undefined;
 }
 
 /** Why text was not read. `describe` puts it in words for a programmer. */
@@ -24,6 +26,8 @@ export interface ReadFailure {
   readonly code: DateStringErrorCode;
   readonly describe: () => string;
 }
+
+const READER_RULES = { isoForms: ['own', 'any'], findCause: BOOLEANS };
 
 /** These faults say more than that text is not in the type's own form. */
 const CAUSES: readonly DateStringErrorCode[] = [
@@ -33,21 +37,6 @@ const CAUSES: readonly DateStringErrorCode[] = [
   'unknown-time-zone',
   'too-long',
 ];
-
-/** A failure whose cause is looked for only if someone asks. It is slow to find, and a form never does. */
-class LateFailure implements ReadFailure {
-  declare readonly find: () => ReadFailure;
-
-  constructor(find: () => ReadFailure) {
-    this.find = find;
-  }
-
-  get code(): DateStringErrorCode {
-    return this.find().code;
-  }
-
-  readonly describe = () => this.find().describe();
-}
 
 /**
  * Makes a function that reads untrusted text as one type, and never consults the system's zone.
@@ -68,24 +57,25 @@ export function textReader<Value extends string>(
 ): (text: string) => Value | ReadFailure {
   checkNoExtra('textReader', extra);
   const given = isIncidental(options, extra[0]) ? undefined : options;
-  const rules = { ...(type.takesInZone && CONVERSION_RULES), isoForms: ['own', 'any'] };
-  const { isoForms, ...rest }: TextReaderOptions = checkOptions<object>(given, rules);
+  const rules = { ...(type.takesInZone && CONVERSION_RULES), ...READER_RULES };
+  const {
+    isoForms,
+    findCause = true,
+    ...rest
+  }: TextReaderOptions = checkOptions<object>(given, rules);
   const zoneOptions = Object.values(rest).some((value) => value !== undefined) ? rest : undefined;
   const forms = ownForms(type, rest.timeZone);
   const tryConvert = refusing(type.convert);
 
-  const causeIn = (text: string): ReadFailure => {
-    const result = tryConvert(text, zoneOptions);
-    const isCause = isRefusal(result) && CAUSES.includes(result.code);
-    return isCause
-      ? result
-      : refuse(text, 'unreadable', `is not a ${type.noun} such as ${type.example}`);
-  };
+  const otherForm = `is not a ${type.noun} such as ${type.example}`;
 
   return (text) => {
     if (!zoneOptions && type.isCanonical?.(text)) return text;
-    const isTaken = isoForms === 'any' || forms.some((takes) => takes(text));
-    return isTaken ? tryConvert(text, zoneOptions) : new LateFailure(() => causeIn(text));
+    if (isoForms === 'any' || forms.some((takes) => takes(text)))
+      return tryConvert(text, zoneOptions);
+    const result = findCause && tryConvert(text, zoneOptions);
+    const isCause = isRefusal(result) && CAUSES.includes(result.code);
+    return isCause ? result : refuse(text, 'unreadable', otherForm);
   };
 }
 
