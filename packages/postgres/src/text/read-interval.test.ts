@@ -23,3 +23,7 @@ test.each([
 ])('sees one sign in %s', (text, duration) => {
   expect(readInterval(text)).toBe(duration);
 });
+
+test.each(['P0001-02-03T04:05:06', '1-2-3'])('the hyphens of %s are no signs', (text) => {
+  expect(() => readInterval(text)).toThrow(expect.objectContaining({ code: 'unreadable' }));
+});

@@ -2,6 +2,9 @@ import type { DurationString } from '@datebrand/core';
 import { parseDuration } from '@datebrand/core/text';
 import { isInfinite, refuse, refuseInfinite } from './refuse.ts';
 
+/** A minus, as against a hyphen between two numbers. */
+const MINUS = /(?<!\d)-/;
+
 /** A number, a clock, or the years and months (`1-2`) of the `sql_standard` style, with its sign. */
 const AMOUNT = /[+-]?\d[\d:.]*(?:-\d+)?/g;
 
@@ -10,7 +13,7 @@ const ONE_MINUS_FOR_ALL = /^-\d+ \d/;
 
 export function readInterval(text: string): DurationString {
   if (isInfinite(text)) refuseInfinite(text);
-  if (text.includes('-') && mixesSigns(text)) {
+  if (MINUS.test(text) && mixesSigns(text)) {
     refuse(
       'out-of-range',
       text,
