@@ -49,7 +49,6 @@ export { periodsOf } from './ranges/periods-of.ts';
 export { intersectRanges, mergeRanges, subtractRanges } from './ranges/sets.ts';
 export { type SplitOptions, splitRange } from './ranges/split.ts';
 export type { AnyRange, DateRange } from './ranges/types.ts';
-
 export type { RoundingMode } from './value/rounding.ts';
 export type {
   Having,

@@ -9,8 +9,7 @@ import { nanosecondsBetween } from '../calendar/value/timeline.ts';
 import type { Only } from '../calendar/value/types.ts';
 import { ZONE_RULES } from '../calendar/value/zone.ts';
 import { checkOptions } from '../iso/errors/check-options.ts';
-import type { ExactRecord } from '../iso/record/record.ts';
-import { orderOf } from '../iso/record/record.ts';
+import { type ExactRecord, orderOf } from '../iso/record/record.ts';
 import type { InstantString } from '../iso/record/strings.ts';
 import { type EitherForm, readUnitName } from '../iso/record/unit-name.ts';
 import {

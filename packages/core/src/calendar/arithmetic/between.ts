@@ -25,7 +25,7 @@ export type UnitName<T = string> = UnitNameFor<T, UnitNeeds>;
 /**
  * How `durationBetween` splits and rounds its result. As in Temporal, `largestUnit` is by default
  * `days` for dates and local date-times, `years` for year-months and `hours` for the rest, and
- * `mode` is `trunc`.
+ * `mode` is `trunc`. `Name` is how units are spelt: the function itself takes singular ones too.
  */
 export interface DurationBetweenOptions<T = string, Name = Unit<T>>
   extends PrecisionOptions<Only<Name, Lack<T>>>,

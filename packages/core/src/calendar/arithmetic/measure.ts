@@ -2,8 +2,7 @@
 
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { type DurationRecord, LENGTHS } from '../../iso/record/duration.ts';
-import type { ExactRecord } from '../../iso/record/record.ts';
-import { orderOf } from '../../iso/record/record.ts';
+import { type ExactRecord, orderOf } from '../../iso/record/record.ts';
 import { roundsAwayFromZero } from '../value/rounding.ts';
 import { afterNanoseconds, nanosecondsBetween } from '../value/timeline.ts';
 import { DATE_UNITS, type DateUnit, isDateUnit } from '../value/units.ts';

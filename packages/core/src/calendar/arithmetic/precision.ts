@@ -4,9 +4,8 @@ import { checkedLater } from '../../iso/errors/check-options.ts';
 import { checkField } from '../../iso/errors/checks.ts';
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { DURATION_UNITS, type DurationUnit } from '../../iso/record/duration.ts';
-import { readUnitName } from '../../iso/record/unit-name.ts';
 import {
-  CLOCK_UNITS,
+  type ClockUnit,
   checkIncrement,
   ROUNDING_MODES,
   type RoundingMode,
@@ -65,8 +64,7 @@ export function readPrecision(
     fail('out-of-range', `smallestUnit "${smallestUnit}" is above largestUnit "${largestUnit}"`);
   }
   if (isDateUnit(smallestUnit)) checkField(options, 'increment', increment, 1, 1e9);
-  else if (increment !== 1)
-    checkIncrement(readUnitName('unit', smallestUnit, CLOCK_UNITS), increment);
+  else if (increment !== 1) checkIncrement(smallestUnit.slice(0, -1) as ClockUnit, increment);
   return { largestUnit, smallestUnit, increment, mode };
 }
 

@@ -109,8 +109,9 @@ export function compareDurations(
   const start = readStartOption(options);
   const first = readDuration(a);
   const second = readDuration(b);
-  const mayHaveNoLength = start || first.years || first.months;
-  if (mayHaveNoLength && DURATION_UNITS.every((unit) => first[unit] === second[unit])) return 0;
+  // These may be impossible to measure, and are equal all the same if their amounts are.
+  const usesCalendar = start || first.years || first.months;
+  if (usesCalendar && DURATION_UNITS.every((unit) => first[unit] === second[unit])) return 0;
   const order = start
     ? orderOf(afterDuration(start, first), afterDuration(start, second))
     : lengthOf(first) - lengthOf(second);

@@ -1,7 +1,6 @@
 import { readDuration } from '../../iso/read/duration.ts';
 import { type DurationUnit, LENGTHS } from '../../iso/record/duration.ts';
-import type { ExactRecord } from '../../iso/record/record.ts';
-import { orderOf } from '../../iso/record/record.ts';
+import { type ExactRecord, orderOf } from '../../iso/record/record.ts';
 import type { EitherForm } from '../../iso/record/unit-name.ts';
 import { difference, NO_DAYS } from '../arithmetic/difference.ts';
 import { fixedLengthOf, fixedNanoseconds } from '../arithmetic/fixed.ts';

@@ -3,8 +3,7 @@
 import { printLocalDateTime } from '../../iso/print/print.ts';
 import { printZonedDateTime } from '../../iso/print/zoned.ts';
 import { type ConversionOptions, isIncidental, readPlacing } from '../../iso/record/options.ts';
-import type { ExactRecord } from '../../iso/record/record.ts';
-import { orderOf } from '../../iso/record/record.ts';
+import { type ExactRecord, orderOf } from '../../iso/record/record.ts';
 import { placeIn } from '../../iso/zone/place.ts';
 import { checkHalfOpen } from '../ranges/read.ts';
 import type { DateRange } from '../ranges/types.ts';

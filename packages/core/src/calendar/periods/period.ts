@@ -3,8 +3,7 @@ import { type ExactRecord, epochSecondsOf } from '../../iso/record/record.ts';
 import { atInstant } from '../value/timeline.ts';
 import type { UnitNameFor, WordFor } from '../value/types.ts';
 import { checkWord, type Value } from '../value/value.ts';
-import type { DayOfWeek } from '../value/week.ts';
-import { WEEK_RULES, type WeekOptions, weekStartOf } from '../value/week.ts';
+import { type DayOfWeek, WEEK_RULES, type WeekOptions, weekStartOf } from '../value/week.ts';
 import {
   type NoTimeZone,
   refuseTimeZone,

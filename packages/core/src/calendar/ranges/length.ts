@@ -4,8 +4,7 @@
 import { fail } from '../../iso/errors/date-string-error.ts';
 import { quote } from '../../iso/errors/quote.ts';
 import { LENGTHS } from '../../iso/record/duration.ts';
-import type { ExactRecord } from '../../iso/record/record.ts';
-import { orderOf } from '../../iso/record/record.ts';
+import { type ExactRecord, orderOf } from '../../iso/record/record.ts';
 import { afterStep, type Step, times } from '../arithmetic/step.ts';
 import { nanosecondsBetween } from '../value/timeline.ts';
 

@@ -1,5 +1,4 @@
-import type { ExactRecord } from '../../iso/record/record.ts';
-import { orderOf } from '../../iso/record/record.ts';
+import { type ExactRecord, orderOf } from '../../iso/record/record.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import {
   type Period,

@@ -1,6 +1,5 @@
 import { checkedLater, checkOptions } from '../../iso/errors/check-options.ts';
-import type { ExactRecord } from '../../iso/record/record.ts';
-import { orderOf } from '../../iso/record/record.ts';
+import { type ExactRecord, orderOf } from '../../iso/record/record.ts';
 import type { Given, SameKind } from '../../main/convert/kinds.ts';
 import type { DurationFor } from '../arithmetic/add.ts';
 import { afterStep, readStep, type Step, times } from '../arithmetic/step.ts';

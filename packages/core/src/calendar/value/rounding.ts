@@ -58,8 +58,10 @@ export const CLOCK_UNITS = {
   nanosecond: [1, 1000],
 } as const;
 
-/** Returns an increment if it divides the next larger unit. */
-export function checkIncrement(unit: keyof typeof CLOCK_UNITS | 'day', increment: number): number {
+export type ClockUnit = keyof typeof CLOCK_UNITS;
+
+/** Returns an increment if it divides the next larger unit, as 1 always does. */
+export function checkIncrement(unit: ClockUnit | 'day', increment: number): number {
   const count = unit === 'day' ? 1 : CLOCK_UNITS[unit][1];
   if (checkAmount('increment', increment) < 1 || count % increment !== 0) {
     const rule = count === 1 ? 'be 1' : `be positive and divide ${count} evenly`;

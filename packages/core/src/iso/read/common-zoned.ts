@@ -7,8 +7,8 @@ import { readCommonForm } from './common-form.ts';
 
 const ZONE_IN_BRACKETS = /^\[[\w/:+-]{1,64}]$/;
 
-/** The length of the shortest text before the brackets: `2021-01-22T13:57:00+13:00`. */
-const SHORTEST_BODY = 25;
+/** The length of the shortest text before the brackets: `2021-01-22T13:57:00+13`. */
+const SHORTEST_BODY = 22;
 
 /** Until then, an offset in text may stand for one with seconds. */
 const LAST_YEAR_OF_ROUNDED_OFFSETS = 1972;
@@ -16,8 +16,8 @@ const LAST_YEAR_OF_ROUNDED_OFFSETS = 1972;
 // Values come in runs of one zone. It is kept, since a new string is slow to look up.
 let lastSeen = { brackets: '[UTC]', zone: 'UTC', offsetAt: (_epochSeconds: number) => 0 };
 
-/** A quick test, which most text fails by its length alone. */
-export const mayEndInZone = (text: string) =>
+/** A date or a time alone fails this by its length, which is the quickest test. */
+export const endsInBracket = (text: string) =>
   text.length > SHORTEST_BODY && text[text.length - 1] === ']';
 
 /** The known zone that ends the text, if nothing else is in brackets. */
@@ -33,8 +33,8 @@ function endingOf(text: string): typeof lastSeen | undefined {
 }
 
 /**
- * The fast path beside `tryAnyText`: the common form with `±HH:MM`, then a zone in brackets. All
- * other text, bad text too, gives `undefined`.
+ * The fast path beside `tryAnyText`: the common form with an offset in numbers, then a zone in
+ * brackets. All other text, bad text too, gives `undefined`.
  */
 export function readCommonZoned(text: string): DateRecord | undefined {
   const ending = text.length <= MAX_TEXT_LENGTH && endingOf(text);

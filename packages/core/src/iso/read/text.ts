@@ -6,7 +6,7 @@ import { tryPlaceIn } from '../zone/place.ts';
 import { tryAnyForm, unreadable } from './any-form.ts';
 import type { BareReader } from './bare-digits.ts';
 import { readCommonTime, tryCommonForm } from './common-form.ts';
-import { mayEndInZone, readCommonZoned } from './common-zoned.ts';
+import { endsInBracket, readCommonZoned } from './common-zoned.ts';
 
 /**
  * The one reader of ISO 8601 dates and times: the fast paths, then the general one. A zone in
@@ -18,7 +18,7 @@ export function tryText(
   readBare?: BareReader,
 ): DateRecord | Refusal {
   // The zoned path keeps the written offset, which this option says to ignore.
-  const isZoned = mayEndInZone(text) && options.offset !== 'ignore';
+  const isZoned = endsInBracket(text) && options.offset !== 'ignore';
   const common = isZoned ? readCommonZoned(text) : (tryCommonForm(text) ?? readCommonTime(text));
   return common ?? lengthRefusal(text) ?? tryAnyText(text, options, readBare);
 }

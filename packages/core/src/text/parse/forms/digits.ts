@@ -1,7 +1,6 @@
 // Bare digits that ISO 8601 would read, but that people also write in another order.
 
-import type { Refusal } from '../../../iso/errors/refusal.ts';
-import { refuse } from '../../../iso/errors/refusal.ts';
+import { type Refusal, refuse } from '../../../iso/errors/refusal.ts';
 import { createRecord } from '../../../iso/record/record.ts';
 import type { Request } from '../request/request.ts';
 import type { Reading } from '../resolve/settle.ts';
