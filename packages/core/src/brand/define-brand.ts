@@ -54,7 +54,7 @@ function define(name: string, parser: Parser): object {
   return withGuard(is, {
     name,
     is,
-    ...makersOf(name, tryFrom),
+    ...makersOf(name, parser),
     assert(value: unknown, wording?: Wording, collection?: unknown) {
       checkWording(wording, collection);
       valueOrThrow(check(is, value), wording, name);

@@ -60,7 +60,7 @@ export function enumFrom(id: string, entries: readonly (readonly [string, unknow
     keys: Object.freeze(keys),
     values: Object.freeze(values),
     is,
-    ...makersOf(id, (value) => check(is, value)),
+    ...makersOf(id, { is, tryFrom: (value) => check(is, value) }),
     fromOr: (value: unknown, fallback: unknown) => (is(value) ? value : fallback),
     keyOf: (value: unknown) => entries.find(([, member]) => member === value)?.[0],
   } satisfies Record<Reserved, unknown>;

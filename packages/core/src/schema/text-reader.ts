@@ -65,12 +65,13 @@ export function textReader<Value extends string>(
   }: TextReaderOptions = checkOptions<object>(given, rules);
   const zoneOptions = Object.values(rest).some((value) => value !== undefined) ? rest : undefined;
   const forms = ownForms(type, rest.timeZone);
+  const isCanonical = zoneOptions ? undefined : type.isCanonical;
   const tryConvert = refusing(type.convert);
 
   const otherForm = `is not a ${type.noun} such as ${type.example}`;
 
   return (text) => {
-    if (!zoneOptions && type.isCanonical?.(text)) return text;
+    if (isCanonical?.(text)) return text;
     if (isoForms === 'any' || forms.some((takes) => takes(text)))
       return tryConvert(text, zoneOptions);
     const result = findCause && tryConvert(text, zoneOptions);

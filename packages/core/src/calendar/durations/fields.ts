@@ -22,7 +22,7 @@ export type DurationFields = { [Unit in DurationUnit]: number };
 export function durationFields(duration: AnyDuration): DurationFields;
 export function durationFields(duration: unknown, ...extra: unknown[]): DurationFields {
   checkNoExtra('durationFields', extra, 'to change units, use roundDuration or durationTotal');
-  return multiplied(readDuration(duration), 1);
+  return readDuration(duration);
 }
 
 /**

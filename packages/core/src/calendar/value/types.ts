@@ -11,7 +11,7 @@ import type { PARTS, Part } from './value.ts';
 export type { Only, Refused } from '../../main/convert/compile-errors.ts';
 
 /** The parts of the type with this name. Untyped text may have any. */
-type PartOf<Name> = Name extends TypeName ? (typeof PARTS)[Name][number] : Part;
+type PartOf<Name> = Name extends TypeName ? keyof (typeof PARTS)[Name] : Part;
 
 /** Any string type that has the given part, or a plain `string`, which is checked at run time. */
 export type Having<Needed extends Part> =

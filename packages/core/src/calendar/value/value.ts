@@ -16,22 +16,22 @@ export interface Value {
 /** What a unit or a field needs a value to have. A `date` is a year, a month and a day together. */
 export type Part = 'year' | 'month' | 'day' | 'date' | 'time';
 
-const EVERY_PART = ['year', 'month', 'day', 'date', 'time'] as const;
+const DATE_PARTS = { year: true, month: true, day: true, date: true };
+const EVERY_PART = { year: true, month: true, day: true, date: true, time: true };
 
 /** The parts of each type. The compiler's checks and those at run time both come from here. */
 export const PARTS = {
-  date: ['year', 'month', 'day', 'date'],
-  time: ['time'],
+  date: DATE_PARTS,
+  time: { time: true },
   dateTime: EVERY_PART,
   offset: EVERY_PART,
   zoned: EVERY_PART,
-  yearMonth: ['year', 'month'],
-  monthDay: ['month', 'day'],
-} as const;
+  yearMonth: { year: true, month: true },
+  monthDay: { month: true, day: true },
+};
 
 export function hasPart({ type }: Value, part: Part): boolean {
-  // Quicker than `includes` for so few.
-  return PARTS[type].some((one) => one === part);
+  return part in PARTS[type];
 }
 
 const MISSING_FROM_DATE: Partial<Record<TypeName, Part>> = { yearMonth: 'day', monthDay: 'year' };

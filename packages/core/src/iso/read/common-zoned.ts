@@ -16,9 +16,9 @@ const LAST_YEAR_OF_ROUNDED_OFFSETS = 1972;
 // Values come in runs of one zone. It is kept, since a new string is slow to look up.
 let lastSeen = { brackets: '[UTC]', zone: 'UTC', offsetAt: (_epochSeconds: number) => 0 };
 
-/** A date or a time alone fails this by its length, which is the quickest test. */
+/** Most text with no zone fails this by its length, which is the quickest test. */
 export const endsInBracket = (text: string) =>
-  text.length > SHORTEST_BODY && text[text.length - 1] === ']';
+  text.length >= SHORTEST_BODY + '[UTC]'.length && text[text.length - 1] === ']';
 
 /** The known zone that ends the text, if nothing else is in brackets. */
 function endingOf(text: string): typeof lastSeen | undefined {

@@ -52,7 +52,8 @@ function tryDurationFields(source: Record<string, unknown>): DurationRecord | Re
     if (!isUnit || !Number.isInteger(amount)) {
       return keysRefusal('unit', source, DURATION_UNITS) ?? badAmount(unit, amount);
     }
-    duration[unit as DurationUnit] = amount as number;
+    // Adding 0 turns -0 into 0.
+    duration[unit as DurationUnit] = (amount as number) + 0;
     hasAmount = true;
   }
   return hasAmount ? tryDuration(source, duration) : missing(source, 'amount');

@@ -61,7 +61,7 @@ export function wholeDateRefusal(record: DateRecord): Refusal | undefined {
 }
 
 export function requireDate(record: DateRecord): asserts record is DatedRecord {
-  orThrow(wholeDateRefusal(record));
+  if (record.year === undefined || record.day === undefined) orThrow(wholeDateRefusal(record));
 }
 
 /** Checks the year of a result. Steps on the way to it may lie just outside the range. */
@@ -74,7 +74,7 @@ export function yearRefusal(record: DateRecord): Refusal | undefined {
 }
 
 export function checkYear(record: DateRecord): void {
-  orThrow(yearRefusal(record));
+  if (!isInRange(record)) orThrow(outsideYears(record.source));
 }
 
 export function outsideYears(source: unknown): Refusal {

@@ -79,6 +79,7 @@ function read(input: unknown): DateRecord {
 
 export function compareRecords(a: DateRecord, b: DateRecord): -1 | 0 | 1 {
   checkSameKind(a.source, typeOf(a), b.source, typeOf(b));
-  const difference = orderOf(withEveryPart(a), withEveryPart(b));
+  const hasDate = a.year !== undefined && a.day !== undefined;
+  const difference = hasDate ? orderOf(a, b) : orderOf(withEveryPart(a), withEveryPart(b));
   return difference < 0 ? -1 : difference > 0 ? 1 : 0;
 }

@@ -46,7 +46,7 @@ export function conversion<Output>(
       !Array.isArray(args[2]);
     if (isPositional && args.length > positions.length) return tooManyNumbers(positions);
     const input = isPositional ? nameNumbers(args, positions) : args[0];
-    const options = isPositional ? NO_OPTIONS : readOptions(args[1], args[2]);
+    const options = isPositional || args.length < 2 ? NO_OPTIONS : readOptions(args[1], args[2]);
     if (args.length > 2 && !isPositional && !isIncidental(args[1], args[2])) {
       checkNoExtra('a conversion', args.slice(2), 'put every option in the second argument');
     }

@@ -55,10 +55,10 @@ export function toEpoch(
   const unit = readEpochUnit(word);
   const options = readOptions(given);
   const record = readInput(value, options);
-  requireDate(record);
   checkYear(record);
   const isLocal = record.offsetSeconds === undefined;
   if (isLocal && options.timeZone === undefined) {
+    requireDate(record);
     fail('missing-part', `${quote(value)} has no offset; set timeZone to the zone that it is in`);
   }
   const seconds = epochSecondsOf(isLocal ? withOffset(record, options) : record);
